@@ -5,7 +5,7 @@
 
   <groupId>org.stefan</groupId>
   <artifactId>stefan</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Extremum seeking through a Stefan problem with actuator delay</description>
 
@@ -21,8 +21,12 @@
     <module>solver-fdm</module>
     <module>solver-spectral</module>
     <module>controllers</module>
+    <module>integrators</module>
+    <module>input</module>
     <module>simulation</module>
     <module>validation</module>
+    <!-- The folder results/ is where runs are written. -->
+    <module>results-library</module>
     <module>benchmarks</module>
     <module>cli</module>
   </modules>
@@ -81,6 +85,21 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.stefan</groupId>
+        <artifactId>input</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stefan</groupId>
+        <artifactId>integrators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stefan</groupId>
+        <artifactId>results</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.inject</groupId>
         <artifactId>guice</artifactId>
         <version>7.0.0</version>
@@ -98,6 +117,11 @@
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-ode</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-optim</artifactId>
         <version>${hipparchus.version}</version>
       </dependency>
       <dependency>

@@ -6,11 +6,11 @@
   <parent>
     <groupId>org.stefan</groupId>
     <artifactId>stefan</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cli</artifactId>
-  <description>Commands, result files and reports</description>
+  <description>The commands</description>
 
   <properties>
     <!-- Not a library. -->
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.stefan</groupId>
       <artifactId>simulation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stefan</groupId>
+      <artifactId>results</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stefan</groupId>
@@ -45,19 +49,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

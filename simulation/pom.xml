@@ -6,16 +6,24 @@
   <parent>
     <groupId>org.stefan</groupId>
     <artifactId>stefan</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>simulation</artifactId>
-  <description>Scenarios, wiring, time integration, the delay line, events and metrics</description>
+  <description>Wiring, the loop, the delay line, events and metrics</description>
 
   <dependencies>
     <dependency>
       <groupId>org.stefan</groupId>
       <artifactId>core-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stefan</groupId>
+      <artifactId>input</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stefan</groupId>
+      <artifactId>integrators</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -24,22 +32,6 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-ode</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.objecthunter</groupId>
-      <artifactId>exp4j</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

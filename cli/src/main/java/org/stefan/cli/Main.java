@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.stefan.benchmarks.BenchmarkException;
-import org.stefan.cli.files.ResultFileException;
+import org.stefan.results.internal.files.ResultFileException;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.PluginException;

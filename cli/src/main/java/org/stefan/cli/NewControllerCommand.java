@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.stefan.api.Service;
-import org.stefan.cli.files.ResultFolder;
+import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.simulation.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stefan.cli.files.ResultFolder;
+import org.stefan.results.internal.files.ResultFolder;
 import picocli.CommandLine.Option;
 
 /** Where a command writes. */

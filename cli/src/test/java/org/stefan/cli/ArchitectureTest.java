@@ -22,8 +22,11 @@ class ArchitectureTest {
     "fdm, api",
     "spectral, api",
     "controllers, api",
-    "simulation, api",
+    "integrators, api",
+    "input, api",
+    "simulation, api|input",
     "validation, api|simulation",
+    "results, api|simulation|validation",
     "benchmarks, api|simulation|validation"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
@@ -37,7 +40,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fdm", "spectral", "controllers", "simulation"})
+  @ValueSource(strings = {"fdm", "spectral", "controllers", "integrators", "simulation"})
   void internalsStayInTheirModule(String module) {
     noClasses()
         .that()
@@ -54,7 +57,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "..internal.loop..",
-            "..internal.time..",
+            "..internal.stability..",
             "..internal.history..",
             "..internal.metrics..",
             "..internal.run..")

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stefan.cli.report.Browser;
+import org.stefan.results.internal.report.Browser;
 
 /** Checks that the command works. How fast anything is, no test says. */
 class BenchCommandTest {

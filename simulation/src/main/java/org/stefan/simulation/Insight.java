@@ -1,6 +1,6 @@
 package org.stefan.simulation;
 
-import org.stefan.simulation.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.internal.sweep.Insider;
 import org.stefan.simulation.internal.wiring.Plan;
 

@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Setting;
-import org.stefan.simulation.internal.scenario.YamlReader;
-import org.stefan.simulation.internal.scenario.YamlWriter;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.YamlReader;
+import org.stefan.input.internal.scenario.YamlWriter;
+import org.stefan.simulation.internal.problem.Problems;
 
 /**
  * The settings of a run, under keys such as {@code plant.delay}. Immutable. Nothing is checked
@@ -46,7 +47,7 @@ public final class Scenario {
    * @throws InvalidScenarioException if it cannot be read or is not YAML
    */
   public static Scenario read(Path file) {
-    return new Scenario(YamlReader.read(file));
+    return new Scenario(Problems.reading(() -> YamlReader.read(file)));
   }
 
   /**
@@ -55,7 +56,7 @@ public final class Scenario {
    * @throws InvalidScenarioException if it is not YAML
    */
   public static Scenario parse(String yaml, String name) {
-    return new Scenario(YamlReader.parse(yaml, name));
+    return new Scenario(Problems.reading(() -> YamlReader.parse(yaml, name)));
   }
 
   /**

@@ -34,22 +34,22 @@ public final class Simulation {
 
   /** Returns the material and the direction of the phase change. */
   public Medium medium() {
-    return plan.rig().medium();
+    return plan.experiment().medium();
   }
 
   /** Returns the bar's length, in m. */
   public double length() {
-    return plan.rig().length();
+    return plan.experiment().length();
   }
 
   /** Returns the actuator's delay, in s. */
   public double delay() {
-    return plan.rig().delay();
+    return plan.experiment().delay();
   }
 
   /** Returns when the run is to end, in s. */
   public double duration() {
-    return plan.rig().duration();
+    return plan.experiment().duration();
   }
 
   /** Returns the time between output rows, in s. */

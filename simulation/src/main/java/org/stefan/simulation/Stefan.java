@@ -10,7 +10,7 @@ import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
 import org.stefan.api.StefanModule;
-import org.stefan.simulation.internal.scenario.TableKeys;
+import org.stefan.input.internal.scenario.TableKeys;
 import org.stefan.simulation.internal.wiring.Catalog;
 import org.stefan.simulation.internal.wiring.Plan;
 import org.stefan.simulation.internal.wiring.Sections;

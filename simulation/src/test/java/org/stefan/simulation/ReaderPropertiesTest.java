@@ -12,8 +12,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
-import org.stefan.simulation.internal.table.Request;
-import org.stefan.simulation.internal.table.TimeTable;
+import org.stefan.input.internal.table.Request;
+import org.stefan.input.internal.table.TimeTable;
 
 class ReaderPropertiesTest {
   private static final String PAPER = Scenario.paper().toYaml();

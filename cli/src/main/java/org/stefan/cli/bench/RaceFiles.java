@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.stefan.api.Numbers;
 import org.stefan.benchmarks.peers.Effort;
 import org.stefan.benchmarks.peers.Race;
-import org.stefan.cli.files.CsvTable;
-import org.stefan.cli.files.ResultFolder;
-import org.stefan.cli.report.Axis;
-import org.stefan.cli.report.LineChart;
-import org.stefan.cli.report.Report;
-import org.stefan.cli.report.Verdict;
+import org.stefan.results.internal.files.CsvTable;
+import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Axis;
+import org.stefan.results.internal.report.LineChart;
+import org.stefan.results.internal.report.Report;
+import org.stefan.results.internal.report.Verdict;
 
 /** Runs the race against the baselines, and writes its table and work-precision diagram. */
 public final class RaceFiles {

@@ -1,6 +1,6 @@
 package org.stefan.cli.reference;
 
-import static org.stefan.cli.files.Json.map;
+import static org.stefan.results.internal.files.Json.map;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +10,7 @@ import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Range;
 import org.stefan.api.Service;
-import org.stefan.cli.files.Json;
+import org.stefan.results.internal.files.Json;
 import org.stefan.simulation.MaterialPreset;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.sweep.Sweep;

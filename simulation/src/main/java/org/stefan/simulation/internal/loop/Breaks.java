@@ -20,7 +20,7 @@ final class Breaks {
 
   Breaks(Wiring wiring, double delay, double horizon, double window) {
     controller = wiring.controller();
-    wall = wiring.rig().wallTemperature();
+    wall = wiring.experiment().wallTemperature();
     lags = DoubleStream.of(0, delay, horizon, window).distinct().toArray();
     periods =
         DoubleStream.of(

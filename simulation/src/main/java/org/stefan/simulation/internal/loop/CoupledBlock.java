@@ -63,7 +63,7 @@ final class CoupledBlock implements Equations.Block {
     // The rates are linear in v, so a large change loses the fewest digits.
     double change =
         Math.abs(flux)
-            + loop.wiring.rig().medium().diffusivity() / loop.plant.interfacePosition(state);
+            + loop.wiring.experiment().medium().diffusivity() / loop.plant.interfacePosition(state);
     loop.plant.rates(state, flux, scratch);
     loop.plant.rates(state, flux + change, input);
     for (int i = 0; i < loop.delivered; i++) {

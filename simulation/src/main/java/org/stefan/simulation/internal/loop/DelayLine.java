@@ -53,13 +53,13 @@ final class DelayLine {
   private double latestInside;
 
   DelayLine(Wiring wiring) {
-    double duration = wiring.rig().duration();
-    delay = resolvable(wiring.rig().delay(), duration);
+    double duration = wiring.experiment().duration();
+    delay = resolvable(wiring.experiment().delay(), duration);
     horizon = resolvable(wiring.controller().horizon(wiring.conditions().assumedDelay()), duration);
     Estimator estimator = wiring.estimator();
     window = estimator == null ? 0 : resolvable(estimator.window(), duration);
     remembered = estimator != null && window > 0 ? estimator.stateSize() : 0;
-    actuator = new Actuator(wiring.conditions(), wiring.rig().medium());
+    actuator = new Actuator(wiring.conditions(), wiring.experiment().medium());
     probe = wiring.probe();
     frequency = probe.frequency();
     delaySine = Math.sin(frequency * delay);

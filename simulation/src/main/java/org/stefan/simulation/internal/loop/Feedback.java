@@ -164,7 +164,7 @@ final class Feedback implements Measurement {
     probeSlice.errorScales(all, scale);
     estimatorSlice.errorScales(all, scale);
     controllerSlice.errorScales(all, scale);
-    scale[sent] = wiring.rig().length();
+    scale[sent] = wiring.experiment().length();
   }
 
   /** Returns the first part of the last evaluation that made finite input into something else. */
@@ -239,7 +239,7 @@ final class Feedback implements Measurement {
   double temperature(double[] of, double x) {
     double fraction = x / plant.interfacePosition(of);
     return wiring
-        .rig()
+        .experiment()
         .medium()
         .temperature(fraction >= 1 ? 0 : plant.scaledTemperature(of, Math.max(0, fraction)));
   }

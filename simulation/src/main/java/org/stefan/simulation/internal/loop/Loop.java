@@ -38,7 +38,7 @@ public final class Loop implements Equations {
   public Loop(Wiring wiring) {
     this.wiring = wiring;
     plant = wiring.plant();
-    heldWall = wiring.rig().wallTemperature();
+    heldWall = wiring.experiment().wallTemperature();
     line = new DelayLine(wiring);
     delivered = plant.stateSize();
     feedback = new Feedback(wiring, delivered + 1, line);
@@ -54,7 +54,8 @@ public final class Loop implements Equations {
   /** Returns the state at t = 0. */
   public double[] initialState() {
     double[] state = new double[size];
-    plant.initialize(wiring.rig().initialInterface(), wiring.rig().initialProfile(), state);
+    plant.initialize(
+        wiring.experiment().initialInterface(), wiring.experiment().initialProfile(), state);
     feedback.initialize(line.at(0), state);
     if (!Arrays.stream(state).allMatch(Double::isFinite)) {
       blame();
@@ -65,7 +66,7 @@ public final class Loop implements Equations {
 
   /** Starts a smooth stretch, takes the samples that are due, and returns when the stretch ends. */
   public double enter(double time, double[] state) {
-    double duration = wiring.rig().duration();
+    double duration = wiring.experiment().duration();
     double next = breaks.after(time);
     if (next > duration - Breaks.fuzz(duration)) {
       next = time < duration ? duration : time + 4 * Breaks.fuzz(time);
@@ -103,14 +104,14 @@ public final class Loop implements Equations {
   double undelayedFlux(Moment now, double[] state) {
     return heldWall == null
         ? line.actuator.deliver(feedback.command() + feedback.probeFlux())
-        : plant.fluxToHold(state, wiring.rig().medium().scaled(heldWall.value(now.time)));
+        : plant.fluxToHold(state, wiring.experiment().medium().scaled(heldWall.value(now.time)));
   }
 
   /** Returns u at the wall. */
   double wallValue(double time, double[] state) {
     return heldWall == null
         ? plant.scaledTemperature(state, 0)
-        : wiring.rig().medium().scaled(heldWall.value(time));
+        : wiring.experiment().medium().scaled(heldWall.value(time));
   }
 
   /** Evaluates the feedback for its signals, not its rates. */

@@ -42,7 +42,7 @@ public final class Rows implements Sample {
     this.loop = loop;
     this.columns = columns;
     observer = watcher.observer();
-    medium = loop.wiring.rig().medium();
+    medium = loop.wiring.experiment().medium();
     state = new double[loop.size];
     // As a decimal fraction, so that the third row at 0.1 is 0.3 and not 0.30000000000000004.
     BigDecimal every = BigDecimal.valueOf(watcher.every()).stripTrailingZeros();

@@ -42,8 +42,8 @@ final class Sensors implements Measurement {
     noise = wiring.conditions().noise();
     probe = wiring.probe();
     assumed = wiring.conditions().assumedMedium();
-    meltingTemperature = wiring.rig().medium().temperature(0);
-    heatRatio = kelvinPerUnit(wiring.rig().medium()) / kelvinPerUnit(assumed);
+    meltingTemperature = wiring.experiment().medium().temperature(0);
+    heatRatio = kelvinPerUnit(wiring.experiment().medium()) / kelvinPerUnit(assumed);
     mapped = wiring.map() != null;
     plantState = new double[wiring.plant().stateSize()];
     probeState = new double[probe.stateSize()];

@@ -7,15 +7,15 @@ import org.stefan.api.Controller;
 import org.stefan.api.Medium;
 import org.stefan.api.Step;
 import org.stefan.api.StepBasis;
+import org.stefan.input.internal.table.MapTable;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Polynomial;
 import org.stefan.simulation.internal.history.Segment;
 import org.stefan.simulation.internal.loop.Nodes;
-import org.stefan.simulation.internal.table.MapTable;
+import org.stefan.simulation.internal.wiring.Experiment;
 import org.stefan.simulation.internal.wiring.Optimum;
-import org.stefan.simulation.internal.wiring.Rig;
 import org.stefan.simulation.internal.wiring.Wiring;
 
 /** Follows a run step by step: locates the event that ends it, and gathers its summary. */
@@ -26,7 +26,7 @@ public final class Metrics {
   private static final double THINNEST = 1e-6;
 
   private final Wiring wiring;
-  private final Rig rig;
+  private final Experiment experiment;
   private final double period;
   private final History history;
   private final Validity validity;
@@ -44,15 +44,15 @@ public final class Metrics {
 
   public Metrics(Wiring wiring, double[] initialState) {
     this.wiring = wiring;
-    rig = wiring.rig();
+    experiment = wiring.experiment();
     period = wiring.probePeriod();
     history = new History(3, LAST_PERIODS * period);
     initialPosition = wiring.plant().interfacePosition(initialState);
     initialEnergy = initialPosition + wiring.plant().storedHeat(initialState);
     largestEnergy = Math.abs(initialEnergy);
     // In freezing, u and v count downward in temperature and flux.
-    coldestSign = rig.medium().freezing() ? 1 : -1;
-    coldest = Validity.initialPeak(rig, coldestSign);
+    coldestSign = experiment.medium().freezing() ? 1 : -1;
+    coldest = Validity.initialPeak(experiment, coldestSign);
     validity = new Validity(wiring);
     means = new PeriodMeans(wiring, history);
   }
@@ -89,19 +89,20 @@ public final class Metrics {
     if (wiring.map() instanceof MapTable table && table.confines() && leaves(now, table)) {
       return Outcome.OUTSIDE_TABLE;
     }
-    if (reaches(now, 1, rig.length())) {
+    if (reaches(now, 1, experiment.length())) {
       return Outcome.MELTED_THROUGH;
     }
-    return reaches(now, -1, Math.min(THINNEST * rig.length(), initialPosition / 2))
+    return reaches(now, -1, Math.min(THINNEST * experiment.length(), initialPosition / 2))
         ? Outcome.VANISHED
         : Outcome.COMPLETED;
   }
 
   /** The margin lets a run start on the table's first row. */
   private boolean leaves(Span now, MapTable table) {
-    double margin = 1e-9 * rig.length();
-    return (table.last() < rig.length() && reaches(now, 1, table.last() + margin))
-        || (table.first() > THINNEST * rig.length() && reaches(now, -1, table.first() - margin));
+    double margin = 1e-9 * experiment.length();
+    return (table.last() < experiment.length() && reaches(now, 1, table.last() + margin))
+        || (table.first() > THINNEST * experiment.length()
+            && reaches(now, -1, table.first() - margin));
   }
 
   /** Finds a crossing even if the interface turns back within the step, and ends the span there. */
@@ -141,7 +142,7 @@ public final class Metrics {
   /** Returns the metrics so far. */
   public Map<Metric, Double> values() {
     Map<Metric, Double> values = new EnumMap<>(Metric.class);
-    Medium medium = rig.medium();
+    Medium medium = experiment.medium();
     values.put(Metric.END_TIME, endTime());
     values.put(Metric.MIN_TEMPERATURE, medium.temperature(coldestSign * coldest));
     values.put(
@@ -154,7 +155,8 @@ public final class Metrics {
     values.put(
         Metric.MIN_FLUX,
         Math.max(
-            rig.delay() > 0 ? Math.min(0, limit) : limit, medium.flux(coldestSign * lowestFlux)));
+            experiment.delay() > 0 ? Math.min(0, limit) : limit,
+            medium.flux(coldestSign * lowestFlux)));
     values.put(Metric.ENERGY_ERROR, energyGap / largestEnergy);
     values.put(Metric.HEAT_SPENT, Math.abs(medium.flux(heatSpent)));
     Optimum optimum = wiring.optimum();

@@ -4,8 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.History;
+import org.stefan.simulation.internal.wiring.Experiment;
 import org.stefan.simulation.internal.wiring.Optimum;
-import org.stefan.simulation.internal.wiring.Rig;
 import org.stefan.simulation.internal.wiring.Wiring;
 
 /** The metrics of the period average, which is slow enough to be read at the end of each step. */
@@ -15,7 +15,7 @@ final class PeriodMeans {
   /** A mean that moves back by less than this share of the bar in a period is at rest. */
   private static final double AT_REST = 1e-6;
 
-  private final Rig rig;
+  private final Experiment experiment;
   private final double period;
   private final @Nullable Optimum optimum;
   private final SlidingMean mean;
@@ -32,11 +32,11 @@ final class PeriodMeans {
   private double recedingTime;
 
   PeriodMeans(Wiring wiring, History history) {
-    rig = wiring.rig();
+    experiment = wiring.experiment();
     period = wiring.probePeriod();
     optimum = wiring.optimum();
     mean = new SlidingMean(period, history);
-    approach = optimum != null && optimum.position(0) < rig.initialInterface() ? -1 : 1;
+    approach = optimum != null && optimum.position(0) < experiment.initialInterface() ? -1 : 1;
   }
 
   void add(Span now, double noise) {
@@ -52,7 +52,7 @@ final class PeriodMeans {
   private void read(Span now, double time, double noise) {
     mean.evaluate(now, time);
     double wall = mean.wall + noise;
-    double advance = mean.advance + AT_REST * rig.length();
+    double advance = mean.advance + AT_REST * experiment.length();
     if (time > lastTime) {
       supercooledTime += (time - lastTime) * negativeShare(lastWall, wall);
       recedingTime += (time - lastTime) * negativeShare(lastAdvance, advance);
@@ -63,7 +63,7 @@ final class PeriodMeans {
     if (optimum != null) {
       double gap = mean.position - optimum.position(time);
       overshoot.add(time, approach * gap);
-      if (Math.abs(gap) > SETTLED * rig.length()) {
+      if (Math.abs(gap) > SETTLED * experiment.length()) {
         settledAt = Double.NaN;
       } else if (Double.isNaN(settledAt)) {
         settledAt = time > lastTime ? entry(now, optimum, lastTime, time) : time;
@@ -80,7 +80,7 @@ final class PeriodMeans {
     for (int round = 0; round < 30; round++) {
       double time = (outside + inside) / 2;
       mean.evaluate(now, time);
-      if (Math.abs(mean.position - target.position(time)) > SETTLED * rig.length()) {
+      if (Math.abs(mean.position - target.position(time)) > SETTLED * experiment.length()) {
         outside = time;
       } else {
         inside = time;
@@ -108,7 +108,7 @@ final class PeriodMeans {
     values.put(
         Metric.AVERAGE_SUPERCOOLING,
         period > 0
-            ? Validity.kelvin(rig.medium(), deepest.highest())
+            ? Validity.kelvin(experiment.medium(), deepest.highest())
             : values.getOrDefault(Metric.SUPERCOOLING, 0.0));
     values.put(
         Metric.AVERAGE_SUPERCOOLED_TIME,

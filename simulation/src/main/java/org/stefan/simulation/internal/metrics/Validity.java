@@ -7,7 +7,7 @@ import org.stefan.api.Plant;
 import org.stefan.api.StepBasis;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.Polynomial;
-import org.stefan.simulation.internal.wiring.Rig;
+import org.stefan.simulation.internal.wiring.Experiment;
 import org.stefan.simulation.internal.wiring.Wiring;
 
 /**
@@ -39,20 +39,24 @@ final class Validity {
 
   Validity(Wiring wiring) {
     plant = wiring.plant();
-    medium = wiring.rig().medium();
-    deepest = initialPeak(wiring.rig(), -1);
-    largest = Math.max(deepest, initialPeak(wiring.rig(), 1));
+    medium = wiring.experiment().medium();
+    deepest = initialPeak(wiring.experiment(), -1);
+    largest = Math.max(deepest, initialPeak(wiring.experiment(), 1));
     supercooled = deepest > noise();
-    farthest = wiring.rig().initialInterface();
+    farthest = wiring.experiment().initialInterface();
   }
 
   /** Returns the largest of sign · u at t = 0, which is at least the interface's 0. */
-  static double initialPeak(Rig rig, double sign) {
+  static double initialPeak(Experiment experiment, double sign) {
     double peak = 0;
     for (int i = 0; i < INITIAL_POINTS; i++) {
       peak =
           Math.max(
-              peak, sign * rig.initialProfile().value(rig.initialInterface() * i / INITIAL_POINTS));
+              peak,
+              sign
+                  * experiment
+                      .initialProfile()
+                      .value(experiment.initialInterface() * i / INITIAL_POINTS));
     }
     return peak;
   }

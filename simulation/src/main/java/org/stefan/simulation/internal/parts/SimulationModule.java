@@ -3,9 +3,6 @@ package org.stefan.simulation.internal.parts;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
 import org.stefan.api.StefanModule;
-import org.stefan.simulation.internal.time.DiagonallyImplicit;
-import org.stefan.simulation.internal.time.Radau;
-import org.stefan.simulation.internal.time.RungeKutta;
 
 /** Binds this module's parts. */
 public final class SimulationModule extends StefanModule {
@@ -19,9 +16,5 @@ public final class SimulationModule extends StefanModule {
     add(
         Service.ESTIMATOR,
         Part.of("none", "no estimates", setup -> (now, state, rate, result) -> {}));
-    add(Service.INTEGRATOR, Radau.PART);
-    add(Service.INTEGRATOR, DiagonallyImplicit.BACKWARD_EULER);
-    add(Service.INTEGRATOR, DiagonallyImplicit.SDIRK2);
-    add(Service.INTEGRATOR, RungeKutta.PART);
   }
 }

@@ -6,10 +6,10 @@ import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Setup;
 import org.stefan.api.StaticMap;
-import org.stefan.simulation.internal.scenario.TableKeys;
-import org.stefan.simulation.internal.table.MapTable;
-import org.stefan.simulation.internal.table.Request;
-import org.stefan.simulation.internal.table.TableFiles;
+import org.stefan.input.internal.scenario.TableKeys;
+import org.stefan.input.internal.table.MapTable;
+import org.stefan.input.internal.table.Request;
+import org.stefan.input.internal.table.TableFiles;
 
 /** The keys of a map that a user measured. */
 public final class TableMap {

@@ -13,10 +13,10 @@ import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
 import org.stefan.api.Service;
 import org.stefan.api.StepFailure;
+import org.stefan.input.internal.table.MapTable;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.internal.plugin.Blame;
-import org.stefan.simulation.internal.table.MapTable;
 import org.stefan.simulation.internal.wiring.Wiring;
 
 /** Says in plain words why a run ended early. */
@@ -25,11 +25,11 @@ final class Causes {
   private Causes() {}
 
   static String of(Outcome outcome, Wiring wiring) {
-    boolean freezing = wiring.rig().medium().freezing();
+    boolean freezing = wiring.experiment().medium().freezing();
     return switch (outcome) {
       case MELTED_THROUGH ->
           "the interface reached the end of the bar, "
-              + Numbers.brief(wiring.rig().length())
+              + Numbers.brief(wiring.experiment().length())
               + " m";
       case VANISHED ->
           "the interface came back to the wall: the "
@@ -54,7 +54,7 @@ final class Causes {
       return "the " + wiring.label(culprit.get()) + " gave a value that is not a finite number";
     }
 
-    Medium medium = wiring.rig().medium();
+    Medium medium = wiring.experiment().medium();
     // A fixed explicit step fails at its stability limit, which says nothing about the solution.
     boolean unstable =
         wiring.integrator() instanceof ExplicitIntegrator explicit

@@ -20,7 +20,7 @@ import org.stefan.simulation.internal.loop.Loop;
 import org.stefan.simulation.internal.loop.Nodes;
 import org.stefan.simulation.internal.loop.Rows;
 import org.stefan.simulation.internal.metrics.Metrics;
-import org.stefan.simulation.internal.time.StabilityGuard;
+import org.stefan.simulation.internal.stability.StabilityGuard;
 import org.stefan.simulation.internal.wiring.Plan;
 import org.stefan.simulation.internal.wiring.Sections;
 import org.stefan.simulation.internal.wiring.Wiring;
@@ -98,7 +98,7 @@ public final class Run {
       for (Rows rows : outputs) {
         rows.at(time, state);
       }
-      if (time >= wiring.rig().duration()) {
+      if (time >= wiring.experiment().duration()) {
         return Outcome.COMPLETED;
       }
       stepper.restart(time, state);
@@ -129,7 +129,7 @@ public final class Run {
     }
     if (steps % STALL_STEPS == 0) {
       double pace = (time - checkpoint) / STALL_STEPS;
-      if (wiring.rig().duration() - time
+      if (wiring.experiment().duration() - time
           > pace * Math.max(wiring.maxSteps(), Sections.USUAL_MAX_STEPS)) {
         throw new StepFailure(
             "the time step has stalled near "
@@ -138,7 +138,7 @@ public final class Run {
       }
       checkpoint = time;
     }
-    boolean spent = steps >= wiring.maxSteps() && time < wiring.rig().duration();
+    boolean spent = steps >= wiring.maxSteps() && time < wiring.experiment().duration();
     return outcome == Outcome.COMPLETED && spent ? Outcome.WORK_LIMIT : outcome;
   }
 }

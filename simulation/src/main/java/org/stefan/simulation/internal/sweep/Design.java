@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Setting;
 import org.stefan.simulation.sweep.Dimension;
 import org.stefan.simulation.sweep.Ranking;
 

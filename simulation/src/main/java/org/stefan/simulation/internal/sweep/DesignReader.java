@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Stefan;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Setting;
+import org.stefan.simulation.internal.problem.Problems;
 import org.stefan.simulation.internal.wiring.Sections;
 import org.stefan.simulation.sweep.Ranking;
 
@@ -144,8 +145,8 @@ public final class DesignReader {
               Setting fixed = document.settings().get(key);
               if (fixed != null && fixed.place().equals("--set")) {
                 problems.add(
-                    document.problem(
-                        key, "is varied by the sweep; set " + entry.path() + " instead"));
+                    Problems.at(
+                        document, key, "is varied by the sweep; set " + entry.path() + " instead"));
               }
             });
     return variations;
@@ -171,7 +172,7 @@ public final class DesignReader {
       refuse("has both random and sobol; put the sampled keys under one of them");
     }
     if (!options.containsKey(SAMPLES.name())) {
-      problems.add(document.problem("sweep.samples", "is missing: give " + SAMPLES.allowed()));
+      problems.add(Problems.at(document, "sweep.samples", "is missing: give " + SAMPLES.allowed()));
     }
     int samples = option(SAMPLES).orElse(1);
     int seed = option(SEED).orElse(0);
@@ -242,6 +243,6 @@ public final class DesignReader {
   }
 
   private void refuse(String message) {
-    problems.add(document.problem(SECTION, message));
+    problems.add(Problems.at(document, SECTION, message));
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.stefan.api.Parameter;
+import org.stefan.input.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.Spelling;
+import org.stefan.input.internal.scenario.Values;
 import org.stefan.simulation.Problem;
-import org.stefan.simulation.internal.scenario.Setting;
-import org.stefan.simulation.internal.scenario.Spelling;
-import org.stefan.simulation.internal.scenario.Values;
 
 /**
  * A key of the sweep section, at any depth, and its value.

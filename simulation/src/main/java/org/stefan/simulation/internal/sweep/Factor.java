@@ -3,7 +3,7 @@ package org.stefan.simulation.internal.sweep;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stefan.simulation.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.Setting;
 
 /**
  * One digit of a run's number: a key of the grid, or all sampled keys together.

@@ -2,9 +2,9 @@ package org.stefan.simulation.internal.sweep;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
-import org.stefan.simulation.internal.scenario.Document;
 import org.stefan.simulation.internal.wiring.Plan;
 
 /** What the public classes wrap. Java has no access level between a package and the world. */

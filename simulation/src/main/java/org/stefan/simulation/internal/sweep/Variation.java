@@ -3,7 +3,7 @@ package org.stefan.simulation.internal.sweep;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
-import org.stefan.simulation.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.sweep.Dimension;
 
 /**

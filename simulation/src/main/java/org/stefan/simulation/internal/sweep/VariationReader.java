@@ -10,10 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Parameter;
 import org.stefan.api.Service;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Stefan;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Setting;
 
 /** Reads one varied key: a list of values, a single value, or a range. */
 final class VariationReader {

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.stefan.api.Controller;
 import org.stefan.api.Numbers;
+import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Problem;
-import org.stefan.simulation.internal.scenario.Document;
+import org.stefan.simulation.internal.problem.Problems;
 
 /** Checks that need several parts at once. */
 final class Advice {
@@ -16,13 +17,14 @@ final class Advice {
   static List<Problem> on(Wiring wiring, Settings settings) {
     Document document = settings.document;
     List<Problem> warnings = new ArrayList<>();
-    Rig rig = wiring.rig();
+    Experiment experiment = wiring.experiment();
     Optimum optimum = wiring.optimum();
     Controller.Goal goal = wiring.controller().goal();
     if (optimum != null && goal != Controller.Goal.NONE) {
       if (optimum.kind() != goal) {
         warnings.add(
-            document.problem(
+            Problems.at(
+                document,
                 given(settings, "controller.gain", "controller.type"),
                 "the sign does not fit the map: the controller seeks a "
                     + word(goal)
@@ -30,25 +32,27 @@ final class Advice {
                     + word(optimum.kind())));
       }
       double position = optimum.position(0);
-      if (position <= 0 || position + wiring.probe().initialAmplitude() >= rig.length()) {
+      if (position <= 0 || position + wiring.probe().initialAmplitude() >= experiment.length()) {
         warnings.add(
-            document.problem(
+            Problems.at(
+                document,
                 given(settings, "map.optimizer", "map.type"),
                 "the extremum at "
                     + Numbers.brief(position)
                     + " m, with the probe's swing, is not inside the bar of "
-                    + Numbers.brief(rig.length())
+                    + Numbers.brief(experiment.length())
                     + " m"));
       }
     }
-    if (rig.initialProfile().value(0) < 0) {
+    if (experiment.initialProfile().value(0) < 0) {
       warnings.add(
-          document.problem(
+          Problems.at(
+              document,
               given(settings, "plant.initial_temperature", "plant.initial_profile"),
               "the "
-                  + (rig.medium().freezing() ? "solid starts above" : "liquid starts below")
+                  + (experiment.medium().freezing() ? "solid starts above" : "liquid starts below")
                   + " the melting temperature, "
-                  + Numbers.brief(rig.medium().temperature(0))));
+                  + Numbers.brief(experiment.medium().temperature(0))));
     }
     return warnings;
   }
@@ -61,7 +65,7 @@ final class Advice {
     if (wiring.probePeriod() > 0) {
       period = Math.min(period, wiring.probePeriod());
     }
-    double periods = wiring.rig().duration() / period;
+    double periods = wiring.experiment().duration() / period;
     if (periods > Integer.MAX_VALUE
         || (periods > wiring.maxSteps() && !settings.has("run.max_steps"))) {
       settings.refuse(

@@ -18,13 +18,14 @@ import org.stefan.api.ProbingSignal;
 import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.StaticMap;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.table.TableFiles;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.internal.parts.NoProbe;
 import org.stefan.simulation.internal.parts.TableMap;
 import org.stefan.simulation.internal.plugin.Blame;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.table.TableFiles;
+import org.stefan.simulation.internal.problem.Problems;
 
 /** Makes the parts of one run, in order, and is the {@link Setup} that each of them sees. */
 final class Assembly implements Setup, TableMap.Source {
@@ -33,7 +34,7 @@ final class Assembly implements Setup, TableMap.Source {
 
   private final Settings settings;
   private final Selection selection;
-  private final Rig rig;
+  private final Experiment experiment;
   private final Conditions conditions;
   final List<Problem> notes = new ArrayList<>();
   final List<Problem> warnings = new ArrayList<>();
@@ -43,11 +44,11 @@ final class Assembly implements Setup, TableMap.Source {
   private @Nullable StaticMap map;
   private ProbingSignal probe = new NoProbe();
 
-  Assembly(Settings settings, Selection selection, Rig rig) {
+  Assembly(Settings settings, Selection selection, Experiment experiment) {
     this.settings = settings;
     this.selection = selection;
-    this.rig = rig;
-    conditions = ConditionKeys.read(settings, rig);
+    this.experiment = experiment;
+    conditions = ConditionKeys.read(settings, experiment);
   }
 
   /** Returns the parts, or null after a problem. Sections that were refused are left out. */
@@ -67,9 +68,9 @@ final class Assembly implements Setup, TableMap.Source {
     }
     section = "run";
     find(Sections.OUTPUT_EVERY);
-    Optimum optimum = map == null ? null : new Optimum(map, rig.length(), controller.goal());
+    Optimum optimum = map == null ? null : new Optimum(map, experiment.length(), controller.goal());
     return new Wiring(
-        rig,
+        experiment,
         conditions,
         plant,
         map,
@@ -109,7 +110,7 @@ final class Assembly implements Setup, TableMap.Source {
       problems.addAll(e.problems());
     } catch (Exception | Error e) {
       String message = "the " + labels.get(section) + " could not be made: " + Blame.describe(e);
-      problems.add(settings.document.problem(section + ".type", message));
+      problems.add(Problems.at(settings.document, section + ".type", message));
     }
     return null;
   }
@@ -138,22 +139,22 @@ final class Assembly implements Setup, TableMap.Source {
 
   @Override
   public Medium medium() {
-    return inLoop() ? conditions.assumedMedium() : rig.medium();
+    return inLoop() ? conditions.assumedMedium() : experiment.medium();
   }
 
   @Override
   public double length() {
-    return rig.length();
+    return experiment.length();
   }
 
   @Override
   public double initialInterface() {
-    return rig.initialInterface();
+    return experiment.initialInterface();
   }
 
   @Override
   public double delay() {
-    return inLoop() ? conditions.assumedDelay() : rig.delay();
+    return inLoop() ? conditions.assumedDelay() : experiment.delay();
   }
 
   /** Returns whether the part being made knows only what the loop is told. */
@@ -165,7 +166,7 @@ final class Assembly implements Setup, TableMap.Source {
 
   @Override
   public double duration() {
-    return rig.duration();
+    return experiment.duration();
   }
 
   @Override
@@ -194,18 +195,18 @@ final class Assembly implements Setup, TableMap.Source {
 
   @Override
   public void note(Parameter<?> parameter, String message) {
-    notes.add(settings.document.problem(key(parameter), message));
+    notes.add(Problems.at(settings.document, key(parameter), message));
   }
 
   @Override
   public void warn(Parameter<?> parameter, String message) {
-    warnings.add(settings.document.problem(key(parameter), message));
+    warnings.add(Problems.at(settings.document, key(parameter), message));
   }
 
   @Override
   public RuntimeException reject(Parameter<?> parameter, String message) {
     return new InvalidScenarioException(
-        List.of(settings.document.problem(key(parameter), message)));
+        List.of(Problems.at(settings.document, key(parameter), message)));
   }
 
   private String key(Parameter<?> parameter) {

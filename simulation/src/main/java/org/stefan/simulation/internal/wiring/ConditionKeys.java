@@ -85,13 +85,14 @@ final class ConditionKeys {
     }
   }
 
-  static Conditions read(Settings settings, Rig rig) {
+  static Conditions read(Settings settings, Experiment experiment) {
     double never = Double.POSITIVE_INFINITY;
-    if (rig.wallTemperature() != null || !settings.document.has(SECTION)) {
+    if (experiment.wallTemperature() != null || !settings.document.has(SECTION)) {
       Conditions.Noise none = new Conditions.Noise(0, 0, 0, never, 0);
-      return new Conditions(true, never, -never, never, none, rig.delay(), rig.medium());
+      return new Conditions(
+          true, never, -never, never, none, experiment.delay(), experiment.medium());
     }
-    Material real = rig.medium().material();
+    Material real = experiment.medium().material();
     Material assumed =
         new Material(
             value(settings, CONDUCTIVITY, real.conductivity()),
@@ -104,17 +105,18 @@ final class ConditionKeys {
         value(settings, SAMPLE_PERIOD, never),
         value(settings, MIN_FLUX, -never),
         value(settings, MAX_FLUX, never),
-        noise(settings, rig),
-        value(settings, DELAY, rig.delay()),
-        new Medium(assumed, rig.medium().freezing()));
+        noise(settings, experiment),
+        value(settings, DELAY, experiment.delay()),
+        new Medium(assumed, experiment.medium().freezing()));
   }
 
-  private static Conditions.Noise noise(Settings settings, Rig rig) {
+  private static Conditions.Noise noise(Settings settings, Experiment experiment) {
     double output = value(settings, OUTPUT_NOISE, 0);
     double position = value(settings, INTERFACE_NOISE, 0);
     double temperature = value(settings, TEMPERATURE_NOISE, 0);
     // The default owes nothing to the parts, so that each of them meets the same noise.
-    double usual = 0.01 * rig.length() * rig.length() / rig.medium().diffusivity();
+    double usual =
+        0.01 * experiment.length() * experiment.length() / experiment.medium().diffusivity();
     double period = value(settings, NOISE_PERIOD, value(settings, SAMPLE_PERIOD, usual));
     return new Conditions.Noise(
         output,

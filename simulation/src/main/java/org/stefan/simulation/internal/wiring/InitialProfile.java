@@ -7,7 +7,7 @@ import org.stefan.api.Curve;
 import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
-import org.stefan.simulation.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.Setting;
 
 /** The temperature at t = 0: a named shape under {@code initial_temperature}, or a formula. */
 final class InitialProfile {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.stefan.api.Service;
-import org.stefan.simulation.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Document;
 
 /** Lets {@code Heat-Capacity} and {@code heat capacity} mean {@code heat_capacity}. */
 final class KeySpelling {

@@ -10,24 +10,26 @@ import java.util.Optional;
 import java.util.Set;
 import org.stefan.api.Parameter;
 import org.stefan.api.Service;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.Values;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Setting;
-import org.stefan.simulation.internal.scenario.Values;
+import org.stefan.simulation.internal.problem.Problems;
 
 /** A scenario that passed every check, and from which any number of runs can be wired. */
 public final class Plan {
   private final Settings settings;
   private final Selection selection;
-  private final Rig rig;
+  private final Experiment experiment;
   private final List<Problem> warnings;
 
-  private Plan(Settings settings, Selection selection, Rig rig, List<Problem> warnings) {
+  private Plan(
+      Settings settings, Selection selection, Experiment experiment, List<Problem> warnings) {
     this.settings = settings;
     this.selection = selection;
-    this.rig = rig;
+    this.experiment = experiment;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -36,18 +38,18 @@ public final class Plan {
     Document document = Presets.fillIn(KeySpelling.standardise(given, catalog));
     Settings settings = new Settings(document);
     Sections.all().forEach(settings::read);
-    Rig.check(settings);
+    Experiment.check(settings);
     ConditionKeys.check(settings);
     Selection selection = new Selection(settings, catalog);
-    Optional<Rig> rig = Rig.of(settings);
+    Optional<Experiment> experiment = Experiment.of(settings);
     List<Problem> warnings = new ArrayList<>();
-    if (rig.isPresent()) {
-      Assembly assembly = new Assembly(settings, selection, rig.get());
+    if (experiment.isPresent()) {
+      Assembly assembly = new Assembly(settings, selection, experiment.get());
       Wiring wiring = assembly.assemble();
       settings.problems.addAll(assembly.problems);
       settings.notes.addAll(assembly.notes);
       warnings.addAll(assembly.warnings);
-      warnings.addAll(Presets.advise(settings, rig.get()));
+      warnings.addAll(Presets.advise(settings, experiment.get()));
       if (wiring != null) {
         warnings.addAll(Advice.on(wiring, settings));
         Advice.refuseEndless(wiring, settings);
@@ -57,12 +59,12 @@ public final class Plan {
     settings.checkHistories();
     StrayKeys.check(settings, catalog);
     settings.throwProblems();
-    return new Plan(settings, selection, rig.orElseThrow(), warnings);
+    return new Plan(settings, selection, experiment.orElseThrow(), warnings);
   }
 
   /** Makes the parts for one run. */
   public Wiring wire() {
-    Assembly assembly = new Assembly(settings, selection, rig);
+    Assembly assembly = new Assembly(settings, selection, experiment);
     Wiring wiring = assembly.assemble();
     if (wiring == null) {
       throw new InvalidScenarioException(assembly.problems);
@@ -70,8 +72,8 @@ public final class Plan {
     return wiring;
   }
 
-  public Rig rig() {
-    return rig;
+  public Experiment experiment() {
+    return experiment;
   }
 
   public double outputEvery() {
@@ -118,7 +120,8 @@ public final class Plan {
                   resolved.put(
                       service + ".type",
                       new Setting(
-                          part.name(), settings.document.problem(service + ".type", "").place())));
+                          part.name(),
+                          Problems.at(settings.document, service + ".type", "").place())));
       resolve(service.section(), resolved);
     }
     Document given = settings.document;

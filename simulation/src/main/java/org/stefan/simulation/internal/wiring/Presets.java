@@ -8,11 +8,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.stefan.api.Material;
 import org.stefan.api.Parameter;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.Spelling;
 import org.stefan.simulation.MaterialPreset;
 import org.stefan.simulation.Problem;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Setting;
-import org.stefan.simulation.internal.scenario.Spelling;
+import org.stefan.simulation.internal.problem.Problems;
 
 /** How {@code material: zinc} becomes five numbers. */
 final class Presets {
@@ -64,18 +65,18 @@ final class Presets {
   }
 
   /** Returns a warning if the preset has no effect, or describes the phase that does not grow. */
-  static List<Problem> advise(Settings settings, Rig rig) {
+  static List<Problem> advise(Settings settings, Experiment experiment) {
     MaterialPreset preset = settings.find("material", KEY).map(BY_NAME::get).orElse(null);
     if (preset == null) {
       return List.of();
     }
     double[] own = values(preset.material());
-    double[] used = values(rig.medium().material());
+    double[] used = values(experiment.medium().material());
     if (IntStream.range(0, own.length).allMatch(i -> own[i] != used[i])) {
       return warning(settings, "has no effect: the scenario gives all five properties itself");
     }
     // Whoever gives the conductivity has thought about the phase.
-    if (preset.solid() == rig.medium().freezing() || own[0] != used[0]) {
+    if (preset.solid() == experiment.medium().freezing() || own[0] != used[0]) {
       return List.of();
     }
     String remedy =
@@ -90,6 +91,6 @@ final class Presets {
   }
 
   private static List<Problem> warning(Settings settings, String message) {
-    return List.of(settings.document.problem(Document.PRESET, message));
+    return List.of(Problems.at(settings.document, Document.PRESET, message));
   }
 }

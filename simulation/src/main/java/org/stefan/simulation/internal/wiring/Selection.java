@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
-import org.stefan.simulation.internal.scenario.Spelling;
+import org.stefan.input.internal.scenario.Spelling;
 
 /** Which part fills each service, and whether they can work together. */
 final class Selection {

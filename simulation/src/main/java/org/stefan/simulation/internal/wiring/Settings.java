@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stefan.api.Parameter;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Setting;
+import org.stefan.input.internal.scenario.Values;
+import org.stefan.input.internal.table.TimeTable;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Setting;
-import org.stefan.simulation.internal.scenario.Values;
-import org.stefan.simulation.internal.table.TimeTable;
+import org.stefan.simulation.internal.problem.Problems;
 
 /** A scenario's values, each checked against its parameter, and all that was found wrong. */
 final class Settings {
@@ -29,7 +30,7 @@ final class Settings {
 
   Settings(Document document) {
     this.document = document;
-    problems = new ArrayList<>(document.problems());
+    problems = new ArrayList<>(Problems.in(document));
   }
 
   /** Checks the keys of a section. */
@@ -100,11 +101,11 @@ final class Settings {
   }
 
   void refuse(String key, String message) {
-    problems.add(document.problem(key, message));
+    problems.add(Problems.at(document, key, message));
   }
 
   void note(String key, String message) {
-    notes.add(document.problem(key, message));
+    notes.add(Problems.at(document, key, message));
   }
 
   /** Throws the problems, if there are any, in the order of the file. */

@@ -3,7 +3,7 @@ package org.stefan.simulation.internal.wiring;
 import java.util.Optional;
 import org.stefan.api.ExplicitIntegrator;
 import org.stefan.simulation.internal.loop.Loop;
-import org.stefan.simulation.internal.time.StabilityGuard;
+import org.stefan.simulation.internal.stability.StabilityGuard;
 
 /** Refuses an explicit step that is unstable at t = 0. */
 final class StableStart {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
-import org.stefan.simulation.internal.scenario.Document;
-import org.stefan.simulation.internal.scenario.Spelling;
-import org.stefan.simulation.internal.text.Numeral;
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.scenario.Spelling;
+import org.stefan.input.internal.text.Numeral;
 
 /** Finds the keys that nothing reads: those of another type get a note, the rest are errors. */
 final class StrayKeys {

@@ -18,7 +18,7 @@ import org.stefan.api.StaticMap;
  * @param labels by section, what messages call its part, such as {@code controller 'plain'}
  */
 public record Wiring(
-    Rig rig,
+    Experiment experiment,
     Conditions conditions,
     Plant plant,
     @Nullable StaticMap map,

@@ -1,5 +1,0 @@
-/** Runs scenarios side by side, and writes their table and their overlaid plots. */
-@NullMarked
-package org.stefan.cli.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.stefan.cli.report;
-
-/** How the work went, as the colour and first word of a report's banner. */
-public enum Verdict {
-  GOOD,
-  WARNING,
-  FAILED
-}

@@ -1,5 +1,0 @@
-/** The files and reports of {@code validate} and {@code converge}. */
-@NullMarked
-package org.stefan.cli.study;
-
-import org.jspecify.annotations.NullMarked;

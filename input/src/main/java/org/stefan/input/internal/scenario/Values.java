@@ -1,0 +1,171 @@
+package org.stefan.input.internal.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stefan.api.Curve;
+import org.stefan.api.Formula;
+import org.stefan.api.Numbers;
+import org.stefan.api.Parameter;
+import org.stefan.input.internal.table.TableFiles;
+import org.stefan.input.internal.text.Numeral;
+import org.stefan.input.internal.text.Unit;
+
+/** Turns a setting into the value that its parameter declares. */
+public final class Values {
+  /** Squares and products of such numbers still fit a double. */
+  private static final double LARGEST = 1e50;
+
+  private static final List<String> YES_NO = List.of("true", "false", "yes", "no", "on", "off");
+
+  private Values() {}
+
+  /** A function that was given as a number. */
+  private record Constant(double number) implements Curve {
+    @Override
+    public double value(double x) {
+      return number;
+    }
+  }
+
+  /** Returns the number that a parsed value is, or null if it is none. */
+  public static @Nullable Number plainNumber(Object value) {
+    if (value instanceof Constant constant) {
+      return constant.number();
+    }
+    return value instanceof Number number ? number : null;
+  }
+
+  /** Like {@link #parse(Parameter, Setting)}, and a function of time may be a table. */
+  public static Object parse(Parameter<?> parameter, Setting setting, TableFiles tables) {
+    boolean history = parameter.kind() == Parameter.Kind.CURVE && parameter.words().contains("t");
+    return history && setting.value() instanceof Map<?, ?> keys
+        ? TableKeys.read(parameter, keys, tables)
+        : parse(parameter, setting);
+  }
+
+  /**
+   * Returns the value.
+   *
+   * @throws IllegalArgumentException with what is allowed instead
+   */
+  public static Object parse(Parameter<?> parameter, Setting setting) {
+    if (parameter.kind() == Parameter.Kind.CURVE && setting.value() instanceof Curve curve) {
+      return curve;
+    }
+    String text = setting.text().strip();
+    require(
+        !text.isEmpty() && !(setting.value() instanceof Map) && !(setting.value() instanceof List),
+        parameter);
+    return switch (parameter.kind()) {
+      case NUMBER -> number(parameter, text);
+      case INTEGER -> integer(parameter, text);
+      case FLAG -> flag(parameter, text);
+      case CHOICE -> choice(parameter, text);
+      case FORMULA -> formula(parameter, text);
+      case CURVE -> curve(parameter, text);
+      case TEXT -> text;
+    };
+  }
+
+  private static double number(Parameter<?> parameter, String text) {
+    double value = quantity(parameter, text);
+    require(parameter.range().contains(value), parameter);
+    if (Math.abs(value) > LARGEST) {
+      throw new IllegalArgumentException("is beyond the limit of 1e50");
+    }
+    return value;
+  }
+
+  /** Returns a number, with or without a unit, in the parameter's unit; or else NaN. */
+  private static double quantity(Parameter<?> parameter, String text) {
+    Numeral numeral = Numeral.of(text);
+    if (numeral.isNumber()) {
+      return meaning(numeral, text);
+    }
+    if (parameter.unit().isEmpty() || text.length() > 80) {
+      return Double.NaN;
+    }
+    for (int end = text.length() - 1; end > 0; end--) {
+      if (Character.isDigit(text.charAt(end - 1)) && text.charAt(end) != '*') {
+        String digits = text.substring(0, end);
+        numeral = Numeral.of(digits);
+        if (numeral.isNumber()) {
+          return converted(meaning(numeral, digits), text.substring(end).strip(), parameter.unit());
+        }
+      }
+    }
+    return Double.NaN;
+  }
+
+  private static double converted(double value, String unit, String base) {
+    if (unit.equals(base)) {
+      return value;
+    }
+    return Unit.named(unit)
+        .filter(known -> known.base().equals(base))
+        .map(known -> known.toBase(value))
+        .orElse(Double.NaN);
+  }
+
+  /** In YAML a point is always the decimal mark, but a comma may be either. */
+  private static double meaning(Numeral numeral, String text) {
+    if (numeral.isAmbiguous() && text.contains(",")) {
+      throw new IllegalArgumentException(
+          String.format(
+              "may be %s or %s; write the one that you mean",
+              Numbers.exact(numeral.withPoint()), Numbers.exact(numeral.withComma())));
+    }
+    return numeral.value();
+  }
+
+  private static boolean flag(Parameter<?> parameter, String text) {
+    int index = YES_NO.indexOf(text.toLowerCase(Locale.ROOT));
+    require(index >= 0, parameter);
+    return index % 2 == 0;
+  }
+
+  private static int integer(Parameter<?> parameter, String text) {
+    double value = number(parameter, text);
+    require(value == (int) value, parameter);
+    return (int) value;
+  }
+
+  private static String choice(Parameter<?> parameter, String text) {
+    for (String choice : parameter.words()) {
+      if (choice.equalsIgnoreCase(text)) {
+        return choice;
+      }
+    }
+    String nearest = Spelling.nearest(text, parameter.words());
+    throw new IllegalArgumentException(
+        "must be " + parameter.allowed() + "; did you mean " + nearest + "?");
+  }
+
+  private static Formula formula(Parameter<?> parameter, String text) {
+    try {
+      return Formulas.compile(text, parameter.words());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "must be " + parameter.allowed() + " (" + e.getMessage() + ")", e);
+    }
+  }
+
+  private static Curve curve(Parameter<?> parameter, String text) {
+    if (text.toLowerCase(Locale.ROOT).endsWith(".csv") && parameter.words().contains("t")) {
+      throw new IllegalArgumentException("a table is written {file: " + text + "}");
+    }
+    if (!Double.isNaN(quantity(parameter, text))) {
+      return new Constant(number(parameter, text));
+    }
+    Formula formula = formula(parameter, text);
+    return x -> formula.value(x, 0);
+  }
+
+  private static void require(boolean valid, Parameter<?> parameter) {
+    if (!valid) {
+      throw new IllegalArgumentException("must be " + parameter.allowed());
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.stefan.integrators.internal;
+
+import static org.stefan.integrators.internal.RadauTableau.BASIS;
+import static org.stefan.integrators.internal.RadauTableau.STAGES;
+import static org.stefan.integrators.internal.RadauTableau.TO_TAYLOR;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.stefan.api.Equations;
+import org.stefan.api.Integrator;
+import org.stefan.api.Numbers;
+import org.stefan.api.Step;
+import org.stefan.api.StepFailure;
+
+/** Chooses the length of each Radau step, and guesses its stages from the step before. */
+final class RadauStepper implements Integrator.Stepper {
+  private static final double SAFETY = 0.85;
+  private static final double CEILING_LIFT = 1.003;
+  private static final double MOST_GROWTH = 5;
+
+  /** A squared error this far over the tolerance points to a jump that nobody announced. */
+  private static final double SURPRISE = 25;
+
+  /** Across a jump the estimate is some thirty times too low; this is that factor squared. */
+  private static final double ROUGH_PENALTY = 1000;
+
+  private final Equations equations;
+  private final double tolerance;
+  private final double longest;
+  private final boolean adaptive;
+  private final int size;
+  private final List<RadauIteration> iterations = new ArrayList<>();
+  private final double[] startRate;
+  private final double[] weights;
+
+  private final FixedSteps fixed;
+  private final DoublePredicate attemptFixed = this::attemptFixed;
+
+  private Step step;
+  private Step previous;
+  private double time;
+  private double proposed;
+  private double afterRestart;
+  private double ceiling;
+  private double roughUntil;
+  private boolean restarted;
+
+  RadauStepper(Equations equations, double tolerance, double longest, boolean adaptive) {
+    this.equations = equations;
+    this.tolerance = tolerance;
+    this.longest = longest;
+    this.adaptive = adaptive;
+    fixed = new FixedSteps(longest);
+    size = equations.whole().to();
+    startRate = new double[size];
+    weights = new double[size];
+    step = new Step(BASIS, size);
+    previous = new Step(BASIS, size);
+    proposed = longest;
+    afterRestart = longest;
+  }
+
+  @Override
+  public void restart(double time, double[] state) {
+    this.time = time;
+    System.arraycopy(state, 0, previous.state(STAGES), 0, size);
+    equations.whole().rates(time, state, startRate);
+    fixed.restart(time);
+    restarted = true;
+    ceiling = Double.POSITIVE_INFINITY;
+    // Jumps tend to be alike, so start near the length that worked after the last one.
+    proposed = Math.min(proposed, afterRestart);
+  }
+
+  @Override
+  public Step advance(double limit) {
+    System.arraycopy(previous.state(STAGES), 0, step.state(0), 0, size);
+    equations.errorScales(step.state(0), weights);
+    for (int i = 0; i < size; i++) {
+      weights[i] = 1 / (tolerance * weights[i]);
+    }
+    if (adaptive) {
+      adapt(limit);
+    } else {
+      fixed.take(time, limit, attemptFixed);
+    }
+    double perLength = 1 / (step.end() - time);
+    for (int i = 0; i < size; i++) {
+      startRate[i] = perLength * RadauTableau.END_SLOPE.ofChanges(step, i);
+    }
+    time = step.end();
+    restarted = false;
+    Step taken = step;
+    step = previous;
+    previous = taken;
+    return taken;
+  }
+
+  private void adapt(double limit) {
+    boolean retried = false;
+    while (true) {
+      double end = endOfStep(limit);
+      double length = end - time;
+      double error = attempt(end, !restarted);
+      if (error > SURPRISE && Double.isFinite(error) && !restarted) {
+        roughUntil = time < roughUntil ? Math.min(roughUntil, end) : end;
+      }
+      error *= time < roughUntil ? ROUGH_PENALTY : 1;
+      // The error is squared, and goes with the sixth power of the length.
+      double change =
+          Double.isFinite(error) ? SAFETY / Math.cbrt(Math.sqrt(Math.sqrt(error))) : 0.4;
+      if (error <= 1) {
+        propose(length, length * Math.min(retried ? 1 : MOST_GROWTH, change));
+        if (restarted) {
+          afterRestart = retried ? 1.1 * length : 2 * proposed;
+        }
+        return;
+      }
+
+      retried = true;
+      proposed = length * Math.max(0.1, restarted ? change * change : change);
+      ceiling = restarted ? ceiling : proposed;
+      if (proposed < 8 * Math.ulp(time) || proposed < 1e-40 * longest) {
+        throw new StepFailure("the time step shrank to " + Numbers.brief(proposed) + " s");
+      }
+    }
+  }
+
+  /**
+   * The error estimate swings with the probe's phase, and following it means a rejection on every
+   * rise. So a need to shorten the step sets a ceiling, which lifts slowly unless far too low.
+   */
+  private void propose(double length, double ideal) {
+    if (ideal < length && !restarted) {
+      ceiling = ideal;
+    } else {
+      ceiling = Math.max(ceiling * CEILING_LIFT, ideal / 2);
+    }
+    // A step that was cut short by a break says nothing against a longer one.
+    proposed =
+        Math.min(
+            Math.min(longest, ceiling),
+            ideal >= length && length < proposed ? Math.max(proposed, ideal) : ideal);
+  }
+
+  private double endOfStep(double limit) {
+    double length = Math.max(proposed, 8 * Math.ulp(time));
+    double lookBack = equations.lookBack();
+    // A step a little longer than the delay costs more than it gains.
+    if (length > lookBack && length < 1.5 * lookBack) {
+      length = lookBack;
+    }
+    double left = limit - time;
+    if (left <= length * (1 + 1e-9)) {
+      return limit;
+    }
+    return time + Math.min(length, left / 2);
+  }
+
+  private boolean attemptFixed(double end) {
+    return Double.isFinite(attempt(end, false));
+  }
+
+  /** Returns the squared error over the tolerance, or infinity if the stages were not found. */
+  private double attempt(double end, boolean extrapolate) {
+    step.span(time, end);
+    guessStages(extrapolate && end - time <= 2 * MOST_GROWTH * (previous.end() - previous.start()));
+    List<Equations.Block> blocks = equations.blocks(end - time);
+    double error = 0;
+    for (int b = 0; b < blocks.size() && error <= 1; b++) {
+      RadauIteration iteration = iterationFor(blocks.get(b));
+      if (!iteration.solve(step, weights)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      error += adaptive ? iteration.squaredError(step, startRate, weights) : 0;
+    }
+    return error;
+  }
+
+  /** Extends the previous step's polynomial, or else holds the state still. */
+  private void guessStages(boolean extrapolate) {
+    if (!extrapolate) {
+      for (int stage = 1; stage <= STAGES; stage++) {
+        System.arraycopy(step.state(0), 0, step.state(stage), 0, size);
+      }
+      return;
+    }
+    double ratio = (step.end() - time) / (previous.end() - previous.start());
+    for (int i = 0; i < size; i++) {
+      double end = previous.state(STAGES)[i];
+      double a = previous.state(0)[i] - end;
+      double b = previous.state(1)[i] - end;
+      double c = previous.state(2)[i] - end;
+      double d = previous.state(3)[i] - end;
+      double e = previous.state(4)[i] - end;
+      double first = TO_TAYLOR.first().times(a, b, c, d, e);
+      double second = TO_TAYLOR.second().times(a, b, c, d, e);
+      double third = TO_TAYLOR.third().times(a, b, c, d, e);
+      double fourth = TO_TAYLOR.fourth().times(a, b, c, d, e);
+      double fifth = TO_TAYLOR.fifth().times(a, b, c, d, e);
+      for (int stage = 1; stage <= STAGES; stage++) {
+        double x = ratio * BASIS.node(stage);
+        step.state(stage)[i] =
+            end + x * (first + x * second + x * x * (third + x * fourth + x * x * fifth));
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same blocks come back each time.
+  private RadauIteration iterationFor(Equations.Block block) {
+    for (int i = 0; i < iterations.size(); i++) {
+      if (iterations.get(i).block == block) {
+        return iterations.get(i);
+      }
+    }
+    iterations.add(new RadauIteration(equations, block, tolerance, adaptive ? 12 : 100));
+    return iterations.get(iterations.size() - 1);
+  }
+}

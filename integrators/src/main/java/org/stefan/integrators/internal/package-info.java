@@ -1,0 +1,5 @@
+/** Time integrators. */
+@NullMarked
+package org.stefan.integrators.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,208 @@
+package org.stefan.results.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.stefan.api.Numbers;
+import org.stefan.results.internal.report.Report;
+import org.stefan.results.internal.report.Verdict;
+import org.stefan.simulation.Outcome;
+import org.stefan.simulation.Simulation;
+import org.stefan.validation.analysis.Analysis;
+import org.stefan.validation.analysis.Eigenvalue;
+import org.stefan.validation.analysis.ErrorScaling;
+import org.stefan.validation.analysis.Finding;
+import org.stefan.validation.analysis.SteadyError;
+import org.stefan.validation.analysis.Theory;
+
+/** An analysis in words, for the terminal and for the page. */
+public final class AnalysisReport {
+  private final Analysis analysis;
+  private final Simulation simulation;
+  private final Theory theory;
+
+  public AnalysisReport(Analysis analysis, Simulation simulation) {
+    this.analysis = analysis;
+    this.simulation = simulation;
+    theory = analysis.theory();
+  }
+
+  /** Returns the verdict, and a line for each claim and assumption. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(List.of(verdict(), "Claims"));
+    analysis.claims().forEach(claim -> lines.add(line(claim)));
+    lines.add("Assumptions");
+    analysis.assumptions().forEach(assumption -> lines.add(line(assumption)));
+    return lines;
+  }
+
+  private static String line(Finding finding) {
+    return "  %-11s  %s: %s"
+        .formatted(finding.status().key(), finding.statement(), finding.evidence());
+  }
+
+  private static List<Finding> failed(List<Finding> findings) {
+    return findings.stream().filter(finding -> finding.status() == Finding.Status.FAILS).toList();
+  }
+
+  private boolean completed() {
+    return analysis.decay().summary().outcome() == Outcome.COMPLETED;
+  }
+
+  private String verdict() {
+    String stability =
+        analysis.spectrum().isEmpty()
+            ? "The loop gain KH is " + (analysis.stable() ? "positive" : "negative")
+            : "The average loop is " + (analysis.stable() ? "stable" : "unstable");
+    return stability
+        + " at the optimizer, "
+        + Numbers.brief(theory.optimizer())
+        + " m."
+        + (completed() ? "" : " Its run ended early: " + analysis.decay().summary().reason() + ".")
+        + " Of the paper's claims, "
+        + tally(analysis.claims())
+        + "; of its assumptions, "
+        + tally(analysis.assumptions())
+        + ".";
+  }
+
+  private static String tally(List<Finding> findings) {
+    long checked =
+        findings.stream().filter(finding -> finding.status() != Finding.Status.NOT_CHECKED).count();
+    return checked - failed(findings).size() + " of " + checked + " held";
+  }
+
+  /** Returns the whole page. */
+  public Report page(String name) {
+    List<Finding> refuted = failed(analysis.claims());
+    Verdict verdict =
+        !analysis.stable() || !completed()
+            ? Verdict.FAILED
+            : refuted.isEmpty() ? Verdict.GOOD : Verdict.WARNING;
+    Report report = new Report("stefan analyze: " + name).verdict(verdict, verdict());
+    refuted.forEach(
+        claim ->
+            report.warning(
+                "Does not hold here: " + claim.statement() + " (" + claim.evidence() + ")."));
+    simulation.warnings().forEach(warning -> report.warning(warning.toString()));
+    analysis.notes().forEach(report::warning);
+    addFindings(report, "Claims", analysis.claims());
+    addFindings(report, "Assumptions of the theorem", analysis.assumptions());
+    AnalysisCharts charts = new AnalysisCharts(analysis);
+    report
+        .heading("The average system")
+        .paragraph(
+            "The probe is taken out, and the estimates are the map's true derivatives. The norm, V and W are"
+                + " formed with lengths in L and times in L²/α. All three are squares, so they decay at twice"
+                + " the rate of the slowest mode.")
+        .table(List.of(), constants());
+    charts.average(simulation.medium()).forEach(report::figure);
+    if (!analysis.spectrum().isEmpty()) {
+      report.heading("Spectrum of the linearised loop").figure(charts.spectrum());
+      report.table(
+          List.of("real (1/s)", "imaginary (rad/s)", "origin", "exact (1/s)"), eigenvalues());
+    }
+    if (!analysis.scaling().isEmpty()) {
+      addScaling(report, charts);
+    }
+    return report.collapsed("Scenario", simulation.scenario().toYaml());
+  }
+
+  private static void addFindings(Report report, String heading, List<Finding> findings) {
+    report
+        .heading(heading)
+        .table(
+            List.of("statement", "status", "evidence"),
+            findings.stream()
+                .map(each -> List.of(each.statement(), each.status().key(), each.evidence()))
+                .toList());
+  }
+
+  private List<List<String>> constants() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("loop gain KH", rate(theory.loopGain())));
+    if (theory.loopGain() > 0) {
+      rows.add(List.of("guaranteed rate m", rate(theory.guaranteedRate())));
+      rows.add(
+          List.of(
+              "ρ in V, n in W",
+              Numbers.brief(theory.errorWeight()) + ", " + Numbers.brief(theory.growthExponent())));
+    }
+    analysis
+        .decay()
+        .rate()
+        .ifPresent(measured -> rows.add(List.of("measured rate", rate(measured))));
+    analysis.spectrum().stream()
+        .findFirst()
+        .ifPresent(root -> rows.add(List.of("rate from the spectrum", rate(-2 * root.real()))));
+    analysis
+        .filterLimit()
+        .ifPresent(
+            limit -> {
+              rows.add(
+                  List.of(
+                      "smallest pole that keeps the flux positive",
+                      rate(limit.pole())
+                          + ", which is "
+                          + Numbers.brief(limit.pole() / theory.loopGain())
+                          + " KH"));
+              rows.add(
+                  List.of(
+                      "reverse flux over the strongest flux",
+                      Numbers.brief(limit.reversalAtPole())
+                          + " in a run at that pole, "
+                          + Numbers.brief(limit.reversalAtHalf())
+                          + " at half of it"));
+            });
+    return rows;
+  }
+
+  private List<List<String>> eigenvalues() {
+    List<List<String>> rows = new ArrayList<>();
+    int mode = 0;
+    for (Eigenvalue root : analysis.spectrum()) {
+      boolean conduction = root.origin() == Eigenvalue.Origin.CONDUCTION;
+      rows.add(
+          List.of(
+              Numbers.brief(root.real()),
+              Numbers.brief(root.imaginary()),
+              root.origin().key(),
+              conduction ? Numbers.brief(theory.conductionEigenvalue(mode++)) : ""));
+    }
+    return rows;
+  }
+
+  private void addScaling(Report report, AnalysisCharts charts) {
+    report
+        .heading("Steady errors of the probing loop")
+        .paragraph(
+            "The largest errors over the last ten periods of a long run. The residual is |s - s* - a sin ωt|. The claims are local, so a run that is lost from the scenario's start is tried again with the layer at the melting point: at the optimizer, and then at the initial interface (cold).");
+    List<List<String>> rows = new ArrayList<>();
+    for (ErrorScaling study : analysis.scaling()) {
+      charts.scaling(study).forEach(report::figure);
+      for (SteadyError run : study.runs()) {
+        rows.add(
+            List.of(
+                Numbers.brief(run.amplitude()),
+                Numbers.brief(run.frequency()),
+                cell(run.interfaceError()),
+                cell(run.outputError()),
+                cell(run.residual()),
+                run.start().key(),
+                run.failure()));
+      }
+    }
+    report.table(
+        List.of(
+            "a (m)", "ω (rad/s)", "|s - s*| (m)", "|y - y*|", "residual (m)", "start", "failure"),
+        rows);
+  }
+
+  private static String cell(OptionalDouble value) {
+    return value.isPresent() ? Numbers.brief(value.getAsDouble()) : "";
+  }
+
+  private static String rate(double value) {
+    return Numbers.brief(value) + " 1/s";
+  }
+}

@@ -1,0 +1,5 @@
+/** What {@code stefan analyze} writes. */
+@NullMarked
+package org.stefan.results.internal.analysis;
+
+import org.jspecify.annotations.NullMarked;

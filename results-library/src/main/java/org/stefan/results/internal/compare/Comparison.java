@@ -1,0 +1,98 @@
+package org.stefan.results.internal.compare;
+
+import com.google.common.math.Stats;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Report;
+import org.stefan.results.internal.report.TextTable;
+import org.stefan.results.internal.report.Verdict;
+import org.stefan.results.internal.run.ResultsTable;
+import org.stefan.simulation.Metric;
+
+/** Runs a lineup on all cores, and tells the result. */
+public final class Comparison {
+  public static final List<String> FILES = List.of(ResultsTable.NAME, "report.html");
+
+  private final Lineup lineup;
+  private final List<Standing> standings;
+
+  public Comparison(Lineup lineup) {
+    this.lineup = lineup;
+    standings = lineup.contenders().parallelStream().map(Standing::of).toList();
+  }
+
+  /** Writes the {@link #FILES}, for the caller to commit. */
+  public void write(ResultFolder folder, String name) {
+    boolean seeded =
+        !lineup.keys().contains(Lineup.SEED)
+            && lineup.contenders().stream().map(Contender::first).anyMatch(Lineup::isNoisy);
+    List<String> keys = new ArrayList<>(lineup.keys());
+    keys.addAll(seeded ? List.of(Lineup.SEED) : List.of());
+    try (ResultsTable table = new ResultsTable(folder.open(ResultsTable.NAME), keys)) {
+      int run = 0;
+      for (Standing standing : standings) {
+        for (int i = 0; i < standing.finishes().size(); i++) {
+          List<String> values = new ArrayList<>(standing.contender().values());
+          values.addAll(
+              seeded ? List.of(Lineup.seedOf(standing.contender().runs().get(i))) : List.of());
+          table.row(run++, values, standing.finishes().get(i).summary());
+        }
+      }
+    }
+    report(name).writeTo(folder.open("report.html"));
+  }
+
+  /** Returns the table and the verdict, for the terminal. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(TextTable.lines(Standing.header(), rows()));
+    lines.addAll(failures());
+    lines.add(verdict());
+    return lines;
+  }
+
+  private Report report(String name) {
+    Report report = new Report("Comparison: " + name);
+    report.verdict(failures().isEmpty() ? Verdict.GOOD : Verdict.WARNING, verdict());
+    failures().forEach(report::warning);
+    lineup.warnings().forEach(warning -> report.warning(warning.toString()));
+    report.table(Standing.header(), rows());
+    if (standings.stream().anyMatch(standing -> standing.finishes().size() > 1)) {
+      report.paragraph(
+          "Under noise, a cell has the mean and the standard deviation over the seeds that completed."
+              + " A line is the first seed, and a band the range of all.");
+    }
+    Overlays.addTo(report, standings);
+    for (Contender contender : lineup.contenders()) {
+      report.collapsed("Scenario: " + contender.name(), contender.first().scenario().toString());
+    }
+    return report;
+  }
+
+  private List<List<String>> rows() {
+    return standings.stream().map(Standing::cells).toList();
+  }
+
+  private List<String> failures() {
+    return standings.stream().flatMap(standing -> standing.failure().stream()).toList();
+  }
+
+  private String verdict() {
+    return (standings.size() - failures().size())
+        + " of "
+        + standings.size()
+        + " completed."
+        + best(Metric.SETTLING_TIME, "Soonest to settle")
+        + best(Metric.LOST_OUTPUT, "Least output lost");
+  }
+
+  /** Only a contender that has the metric on every seed can be the best. */
+  private String best(Metric metric, String title) {
+    return standings.stream()
+        .filter(standing -> standing.values(metric).length == standing.finishes().size())
+        .min(Comparator.comparingDouble(standing -> Stats.meanOf(standing.values(metric))))
+        .map(standing -> " " + title + ": " + standing.contender().name() + ".")
+        .orElse("");
+  }
+}

@@ -1,0 +1,75 @@
+package org.stefan.results.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.stefan.results.internal.files.Json;
+
+/** Temperature over (x, t) with the front drawn over it, and a time slider that drives T(x). */
+public final class TemperatureField extends Figure {
+  /** Steps between the melting point and a profile's extreme: far finer than a screen shows. */
+  private static final int LEVELS = 30_000;
+
+  private final FieldThinner profiles;
+  private final Axis temperature;
+  private final double meltingPoint;
+  private final double length;
+  private final List<Object> marks = new ArrayList<>();
+  private String beyondFront = "solid";
+
+  /** Times are in seconds; positions, and the bar's length, in metres. */
+  public TemperatureField(
+      String title, FieldThinner profiles, double length, double meltingPoint, String unit) {
+    super("field", title, Axis.linear("time t", "s"), Axis.linear("position x", "m"));
+    this.profiles = profiles;
+    this.temperature = Axis.linear("temperature T", unit);
+    this.meltingPoint = meltingPoint;
+    this.length = length;
+  }
+
+  /** Marks a position in the bar, such as the optimizer. */
+  public TemperatureField markPosition(String label, double position) {
+    marks.add(Json.map("axis", "y", "label", label, "value", position));
+    return this;
+  }
+
+  /** Says that the solid grows from the wall, so that what lies beyond the front is liquid. */
+  public TemperatureField freezing() {
+    beyondFront = "liquid";
+    return this;
+  }
+
+  @Override
+  void addData(Map<String, Object> json) {
+    SeriesThinner.Points front = profiles.front();
+    List<Object> rows = new ArrayList<>();
+    for (double[] row : profiles.rows()) {
+      rows.add(profile(row));
+    }
+    json.putAll(
+        Json.map(
+            "temperature", temperature.toJson(),
+            "meltingPoint", meltingPoint,
+            "length", length,
+            "beyondFront", beyondFront,
+            "marks", marks,
+            "averaged", profiles.averaged(),
+            "front", Json.map("x", front.x, "y", front.y),
+            "profiles", rows));
+  }
+
+  /** T = meltingPoint + step · level. Whole levels are a third the size of doubles in the file. */
+  private Map<String, Object> profile(double[] row) {
+    double extreme = 0;
+    for (int i = FieldThinner.TEMPERATURES; i < row.length; i++) {
+      extreme = Math.max(extreme, Math.abs(row[i] - meltingPoint));
+    }
+    double step = extreme / LEVELS;
+    int[] levels = new int[row.length - FieldThinner.TEMPERATURES];
+    for (int i = 0; i < levels.length && step > 0; i++) {
+      levels[i] = (int) Math.rint((row[FieldThinner.TEMPERATURES + i] - meltingPoint) / step);
+    }
+    return Json.map(
+        "t", row[FieldThinner.TIME], "s", row[FieldThinner.FRONT], "step", step, "levels", levels);
+  }
+}

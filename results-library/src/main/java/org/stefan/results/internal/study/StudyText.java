@@ -1,0 +1,69 @@
+package org.stefan.results.internal.study;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.stefan.api.Numbers;
+import org.stefan.validation.Level;
+import org.stefan.validation.Measure;
+import org.stefan.validation.Study;
+
+/** The words and rounded numbers that describe a study. */
+final class StudyText {
+  private StudyText() {}
+
+  static String expected(Study study) {
+    OptionalDouble order = study.expectedOrder(study.measures().get(0));
+    if (order.isEmpty()) {
+      return "";
+    }
+    return Double.isInfinite(order.getAsDouble())
+        ? "geometric"
+        : Numbers.brief(order.getAsDouble());
+  }
+
+  static String order(double order) {
+    return String.format(Locale.ROOT, "%.2f", order);
+  }
+
+  static String error(double error) {
+    return error == 0 ? "0" : String.format(Locale.ROOT, "%.1e", error).replace("e-0", "e-");
+  }
+
+  /** Returns a measure's error at the finest level, with its observed order. */
+  static String outcome(Study study, Measure measure) {
+    OptionalDouble error = study.error(measure);
+    if (error.isEmpty() || !study.measures().contains(measure)) {
+      return "";
+    }
+    OptionalDouble order = study.observedOrder(measure);
+    return error(error.getAsDouble())
+        + (order.isPresent() ? " (" + order(order.getAsDouble()) + ")" : "");
+  }
+
+  /** Says what part a level plays in the fit. */
+  static String status(Study study, Measure measure, Level level) {
+    if (level.failed()) {
+      return "failed";
+    }
+    if (study.atFloor(level, measure)) {
+      return "floor";
+    }
+    return study.fitted(measure).contains(level) ? "fitted" : "unfitted";
+  }
+
+  /** Returns why a study failed, or else what a reader should know about its order. */
+  static String note(Study study) {
+    Measure measure = study.measures().get(0);
+    long floored = study.levels().stream().filter(level -> study.atFloor(level, measure)).count();
+    String usual =
+        floored == 0 ? "" : floored + " of " + study.levels().size() + " levels at the floor";
+    return study
+        .fault()
+        .orElse(study.refined().key().isEmpty() ? "one run, with no key to refine" : usual);
+  }
+
+  /** Returns the part that a study is about. */
+  static String subject(Study study) {
+    return study.refined().inSpace() ? study.solver() : study.integrator();
+  }
+}

@@ -1,0 +1,128 @@
+package org.stefan.results.internal.sweep;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.LongSupplier;
+
+/** Tells how far a sweep is: a bar that redraws on a terminal, and plain lines elsewhere. */
+public final class Progress implements AutoCloseable {
+  private static final int BAR_WIDTH = 24;
+  private static final int LINE_WIDTH = 78;
+
+  private final PrintWriter out;
+  private final Path folder;
+  private final int atStart;
+  private final int total;
+  private final boolean terminal;
+  private final LongSupplier nanos;
+  private final Thread onSignal = new Thread(this::end);
+  private int done;
+  private boolean ended;
+  private double firstRowAt;
+  private double shownAt;
+  private int shownTenth;
+
+  /** Says what is to be done. Until it is closed, Ctrl-C says how to resume. */
+  public Progress(PrintWriter out, Path folder, int done, int total) {
+    this(out, folder, done, total, onTerminal(), System::nanoTime);
+  }
+
+  Progress(
+      PrintWriter out, Path folder, int done, int total, boolean terminal, LongSupplier nanos) {
+    this.out = out;
+    this.folder = folder;
+    this.atStart = done;
+    this.done = done;
+    this.total = total;
+    this.terminal = terminal;
+    this.nanos = nanos;
+    shownAt = nanos.getAsLong() * 1e-9;
+    if (done == 0) {
+      out.println("Sweeping " + Words.runs(total) + " into " + folder + ".");
+    } else if (done < total) {
+      out.println("Resuming " + folder + ": " + share() + " are done.");
+    } else {
+      out.println("The sweep in " + folder + " is already done; --overwrite runs it again.");
+    }
+    Runtime.getRuntime().addShutdownHook(onSignal);
+  }
+
+  /** Counts one more finished run. */
+  public synchronized void advance() {
+    double now = nanos.getAsLong() * 1e-9;
+    if (done++ == atStart) {
+      firstRowAt = now;
+    }
+    int tenth = (int) (10L * done / total);
+    double pause = terminal ? 0.1 : tenth > shownTenth ? 1 : 30;
+    if (ended || (now - shownAt < pause && done < total)) {
+      return;
+    }
+    shownAt = now;
+    shownTenth = tenth;
+    // From the first row on: the wait for it includes starting up, and perhaps a cluster.
+    int timed = done - atStart - 1;
+    String text =
+        share()
+            + " ("
+            + 100L * done / total
+            + "%)"
+            + (timed > 0 && done < total
+                ? ", " + Words.duration((now - firstRowAt) / timed * (total - done)) + " left"
+                : "");
+    if (terminal) {
+      int filled = (int) ((long) BAR_WIDTH * done / total);
+      redraw("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
+    } else {
+      out.println(text);
+    }
+  }
+
+  @Override
+  public void close() {
+    end();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook has nothing left to say.
+    }
+  }
+
+  private synchronized void end() {
+    if (ended) {
+      return;
+    }
+    ended = true;
+    if (terminal) {
+      redraw("");
+      out.print('\r');
+    }
+    if (done < total) {
+      out.println("Stopped with " + share() + " kept in " + folder + "; the same command resumes.");
+    }
+    out.flush();
+  }
+
+  private void redraw(String line) {
+    out.print("\r" + line + " ".repeat(Math.max(0, LINE_WIDTH - line.length())));
+    out.flush();
+  }
+
+  private String share() {
+    return Words.count(done) + " of " + Words.runs(total);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // The later JDKs that always have one are asked below.
+  private static boolean onTerminal() {
+    Console console = System.console();
+    if (console == null || "dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
+  }
+}

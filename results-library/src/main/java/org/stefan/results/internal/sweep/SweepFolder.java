@@ -1,0 +1,211 @@
+package org.stefan.results.internal.sweep;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stefan.results.internal.files.ResultFileException;
+import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Report;
+import org.stefan.results.internal.run.ResultsTable;
+import org.stefan.simulation.sweep.Dimension;
+import org.stefan.simulation.sweep.Sweep;
+
+/** The folder of one sweep, which it holds alone, and which outlives any one process. */
+public final class SweepFolder implements AutoCloseable {
+  private static final String LOCK = "sweep.lock";
+  private static final String SCENARIO = "scenario.yaml";
+  private static final String REPORT = "report.html";
+
+  /** In the order of removal: rows must never outlive the manifest that says whose they are. */
+  private static final List<String> NAMES =
+      List.of(Journal.NAME, ResultsTable.NAME, REPORT, Manifest.NAME, SCENARIO);
+
+  private final Path path;
+  private final Sweep sweep;
+  private final FileChannel lock;
+  private final List<String> remarks = new ArrayList<>();
+  private @Nullable Journal journal;
+
+  private SweepFolder(Path path, Sweep sweep) {
+    this.path = path;
+    this.sweep = sweep;
+    lock = lock(path);
+  }
+
+  /**
+   * Opens the user's folder, or else this sweep's own under {@code results/}, or else a new one.
+   * Overwriting discards a finished sweep or another one, but never this one's half-done work: the
+   * same command must resume.
+   */
+  public static SweepFolder open(
+      @Nullable Path chosen, String name, boolean overwrite, Manifest manifest, Sweep sweep) {
+    Path path =
+        chosen != null
+            ? chosen
+            : earlier(name, manifest).orElseGet(() -> ResultFolder.fresh(Path.of(""), name).path());
+    // Refuses a folder of other results before the lock file is left in it.
+    ResultFolder.at(path, NAMES, overwrite || Manifest.in(path).isPresent());
+    SweepFolder folder = new SweepFolder(path, sweep);
+    try {
+      folder.take(manifest, overwrite);
+      return folder;
+    } catch (RuntimeException e) {
+      folder.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Returns whether a folder holds a sweep.
+   *
+   * @throws ResultFileException if that is not the given one
+   */
+  public static boolean holds(Path path, Manifest manifest) {
+    Optional<Manifest> earlier = Manifest.in(path);
+    List<String> changes = earlier.map(manifest::changesSince).orElse(List.of());
+    if (!changes.isEmpty()) {
+      throw new ResultFileException(
+          path,
+          "it holds a different sweep: "
+              + String.join("; ", changes)
+              + ". Undo that to go on with it, choose another folder, or discard it with"
+              + " --overwrite");
+    }
+    return earlier.isPresent();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Journal journal() {
+    return Objects.requireNonNull(journal);
+  }
+
+  /** Returns what the user should know about resuming here. */
+  public List<String> remarks() {
+    return remarks;
+  }
+
+  /** Writes {@code results.csv} once every run has its row, and returns its path. */
+  public Path writeResults() {
+    write(ResultsTable.NAME, journal()::copyInOrder);
+    return path.resolve(ResultsTable.NAME);
+  }
+
+  public void writeReport(Report report) {
+    write(REPORT, report::writeTo);
+  }
+
+  @Override
+  public void close() {
+    try (lock) {
+      if (journal != null) {
+        journal.close();
+      }
+    } catch (IOException e) {
+      throw new ResultFileException(path.resolve(LOCK), e);
+    }
+  }
+
+  private static Optional<Path> earlier(String name, Manifest manifest) {
+    Pattern ours = Pattern.compile(Pattern.quote(ResultFolder.folderName(name)) + "(-\\d+)?");
+    return Stream.ofNullable(new File("results").listFiles())
+        .flatMap(Arrays::stream)
+        .filter(folder -> ours.matcher(folder.getName()).matches())
+        .map(File::toPath)
+        .sorted()
+        .filter(folder -> isOf(folder, manifest))
+        .findFirst();
+  }
+
+  private static boolean isOf(Path folder, Manifest manifest) {
+    return Manifest.in(folder).map(manifest::changesSince).filter(List::isEmpty).isPresent();
+  }
+
+  /** The system drops the lock when its process dies, so kill -9 leaves none behind. */
+  private static FileChannel lock(Path folder) {
+    Path file = folder.resolve(LOCK);
+    try {
+      FileChannel channel =
+          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (acquire(channel)) {
+        return channel;
+      }
+      channel.close();
+    } catch (IOException e) {
+      throw new ResultFileException(file, e);
+    }
+    throw new ResultFileException(
+        folder, "another sweep is running in it; wait for that one, or choose another folder");
+  }
+
+  private static boolean acquire(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+
+  private void take(Manifest manifest, boolean overwrite) {
+    boolean resume =
+        overwrite
+            ? isOf(path, manifest) && !Files.exists(path.resolve(REPORT))
+            : holds(path, manifest);
+    clear(!resume);
+    if (!resume) {
+      try (ResultFolder files = ResultFolder.at(path, NAMES, true)) {
+        files.write(Manifest.NAME, manifest.text());
+        files.write(SCENARIO, sweep.scenario().toYaml());
+        files.commit();
+      }
+    }
+    Manifest stored = Manifest.in(path).orElseThrow();
+    if (!stored.program().equals(manifest.program())) {
+      remarks.add(
+          "this sweep was started by "
+              + stored.program()
+              + " and this is "
+              + manifest.program()
+              + ", whose numbers may differ in the last digits");
+    }
+    List<String> keys = sweep.dimensions().stream().map(Dimension::key).toList();
+    journal = new Journal(path.resolve(Journal.NAME), sweep.size(), keys, stored.fields());
+  }
+
+  /** Removes the halves of files that a killed process left, and if asked the whole ones too. */
+  private void clear(boolean all) {
+    try {
+      for (String name : NAMES) {
+        Files.deleteIfExists(path.resolve(name + ".partial"));
+        if (all) {
+          Files.deleteIfExists(path.resolve(name));
+        }
+      }
+    } catch (IOException e) {
+      throw new ResultFileException(path, e);
+    }
+  }
+
+  private void write(String name, Consumer<OutputStream> content) {
+    try (ResultFolder files = ResultFolder.at(path, List.of(name), true)) {
+      content.accept(files.open(name));
+      files.commit();
+    }
+  }
+}

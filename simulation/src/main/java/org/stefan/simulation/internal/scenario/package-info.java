@@ -1,5 +1,0 @@
-/** Scenario text: reading it, writing it, and checking it against declared parameters. */
-@NullMarked
-package org.stefan.simulation.internal.scenario;
-
-import org.jspecify.annotations.NullMarked;

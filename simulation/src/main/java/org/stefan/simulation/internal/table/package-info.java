@@ -1,5 +1,0 @@
-/** Tables of measurements, from a spreadsheet's file to a curve. */
-@NullMarked
-package org.stefan.simulation.internal.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Text as people save and type it: encodings, numbers and units. */
-@NullMarked
-package org.stefan.simulation.internal.text;
-
-import org.jspecify.annotations.NullMarked;
