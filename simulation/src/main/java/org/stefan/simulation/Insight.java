@@ -1,8 +1,8 @@
 package org.stefan.simulation;
 
 import org.stefan.input.internal.scenario.Document;
+import org.stefan.simulation.internal.assembly.Plan;
 import org.stefan.simulation.internal.sweep.Insider;
-import org.stefan.simulation.internal.wiring.Plan;
 
 /** Opens this package's wrappers to the sweep engine, and to nothing public. */
 final class Insight extends Insider {

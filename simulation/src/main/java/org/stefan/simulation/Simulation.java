@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.stefan.api.Medium;
+import org.stefan.simulation.internal.assembly.Plan;
+import org.stefan.simulation.internal.model.Optimum;
 import org.stefan.simulation.internal.run.Run;
-import org.stefan.simulation.internal.wiring.Optimum;
-import org.stefan.simulation.internal.wiring.Plan;
 
 /** A checked scenario. It can be run any number of times, from any thread, with the same result. */
 public final class Simulation {

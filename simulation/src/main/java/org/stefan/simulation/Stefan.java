@@ -11,9 +11,9 @@ import org.stefan.api.Part;
 import org.stefan.api.Service;
 import org.stefan.api.StefanModule;
 import org.stefan.input.internal.scenario.TableKeys;
-import org.stefan.simulation.internal.wiring.Catalog;
-import org.stefan.simulation.internal.wiring.Plan;
-import org.stefan.simulation.internal.wiring.Sections;
+import org.stefan.simulation.internal.assembly.Plan;
+import org.stefan.simulation.internal.catalog.Catalog;
+import org.stefan.simulation.internal.settings.Sections;
 
 /**
  * The parts on the class path, ready to run scenarios. Immutable and thread-safe; making one starts

@@ -1,7 +1,7 @@
 package org.stefan.simulation.internal.loop;
 
 import org.stefan.api.Medium;
-import org.stefan.simulation.internal.wiring.Conditions;
+import org.stefan.simulation.internal.model.Conditions;
 
 /** Turns U + S into a flux by the assumed material, limits it, and gives the true speed v. */
 final class Actuator {

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Controller;
 import org.stefan.api.Curve;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.model.RunParts;
 
 /** The times at which a rate, or one of its low derivatives, may jump. No step crosses one. */
 final class Breaks {
@@ -18,15 +18,15 @@ final class Breaks {
   private final Controller controller;
   private final @Nullable Curve wall;
 
-  Breaks(Wiring wiring, double delay, double horizon, double window) {
-    controller = wiring.controller();
-    wall = wiring.experiment().wallTemperature();
+  Breaks(RunParts parts, double delay, double horizon, double window) {
+    controller = parts.controller();
+    wall = parts.experiment().wallTemperature();
     lags = DoubleStream.of(0, delay, horizon, window).distinct().toArray();
     periods =
         DoubleStream.of(
-                Wiring.periodOf(controller),
-                Wiring.periodOf(wiring.estimator()),
-                wiring.conditions().jumpPeriod())
+                RunParts.periodOf(controller),
+                RunParts.periodOf(parts.estimator()),
+                parts.conditions().jumpPeriod())
             .filter(Double::isFinite)
             .toArray();
     double[] echoes = new double[(TRIPS + 1) * (TRIPS + 2)];

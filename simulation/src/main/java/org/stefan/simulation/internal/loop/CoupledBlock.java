@@ -43,7 +43,7 @@ final class CoupledBlock implements Equations.Block {
 
   @Override
   public void rates(double time, double[] state, double[] rate) {
-    Moment now = loop.line.at(time);
+    DelayedInputs now = loop.line.at(time);
     loop.feedback.evaluate(now, state, rate);
     double flux = loop.wallFlux(now, state);
     if (Double.isFinite(flux)) {
@@ -63,7 +63,7 @@ final class CoupledBlock implements Equations.Block {
     // The rates are linear in v, so a large change loses the fewest digits.
     double change =
         Math.abs(flux)
-            + loop.wiring.experiment().medium().diffusivity() / loop.plant.interfacePosition(state);
+            + loop.parts.experiment().medium().diffusivity() / loop.plant.interfacePosition(state);
     loop.plant.rates(state, flux, scratch);
     loop.plant.rates(state, flux + change, input);
     for (int i = 0; i < loop.delivered; i++) {

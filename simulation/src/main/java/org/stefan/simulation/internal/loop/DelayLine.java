@@ -6,7 +6,7 @@ import org.stefan.api.ProbingSignal;
 import org.stefan.api.Step;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Segment;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * The commands under way. It holds the integrator's own polynomials, so it is exact for any delay
@@ -45,22 +45,22 @@ final class DelayLine {
   private final History.Cursor arrival;
   private final History.Cursor departure;
   private final double[] probeState;
-  private final Moment past = new Moment();
-  private final Moment[] moments = new Moment[KEPT_MOMENTS];
+  private final DelayedInputs past = new DelayedInputs();
+  private final DelayedInputs[] moments = new DelayedInputs[KEPT_MOMENTS];
   private int latest;
   private int oldest;
   private double earliestInside;
   private double latestInside;
 
-  DelayLine(Wiring wiring) {
-    double duration = wiring.experiment().duration();
-    delay = resolvable(wiring.experiment().delay(), duration);
-    horizon = resolvable(wiring.controller().horizon(wiring.conditions().assumedDelay()), duration);
-    Estimator estimator = wiring.estimator();
+  DelayLine(RunParts parts) {
+    double duration = parts.experiment().duration();
+    delay = resolvable(parts.experiment().delay(), duration);
+    horizon = resolvable(parts.controller().horizon(parts.conditions().assumedDelay()), duration);
+    Estimator estimator = parts.estimator();
     window = estimator == null ? 0 : resolvable(estimator.window(), duration);
     remembered = estimator != null && window > 0 ? estimator.stateSize() : 0;
-    actuator = new Actuator(wiring.conditions(), wiring.experiment().medium());
-    probe = wiring.probe();
+    actuator = new Actuator(parts.conditions(), parts.experiment().medium());
+    probe = parts.probe();
     frequency = probe.frequency();
     delaySine = Math.sin(frequency * delay);
     delayCosine = Math.cos(frequency * delay);
@@ -70,7 +70,7 @@ final class DelayLine {
     memory = history.cursor();
     arrival = history.cursor();
     departure = history.cursor();
-    Arrays.setAll(moments, i -> new Moment());
+    Arrays.setAll(moments, i -> new DelayedInputs());
   }
 
   /** A delay below the round-off of the clock is none. */
@@ -118,21 +118,21 @@ final class DelayLine {
   }
 
   private void forget() {
-    for (Moment moment : moments) {
+    for (DelayedInputs moment : moments) {
       moment.recalled = false;
     }
   }
 
   /** Returns the moment at a time. It stays valid for the next few calls. */
-  Moment at(double time) {
-    Moment moment = moment(time);
+  DelayedInputs at(double time) {
+    DelayedInputs moment = moment(time);
     if (!moment.recalled) {
       recall(moment);
     }
     return moment;
   }
 
-  private Moment moment(double time) {
+  private DelayedInputs moment(double time) {
     for (int i = 1; i <= KEPT_MOMENTS; i++) {
       int slot = (latest + i) & (KEPT_MOMENTS - 1);
       if (moments[slot].time == time) {
@@ -147,7 +147,7 @@ final class DelayLine {
   }
 
   /** Reads the past for a moment. */
-  void recall(Moment moment) {
+  void recall(DelayedInputs moment) {
     double time = moment.time;
     double inside =
         time < earliestInside ? earliestInside : time > latestInside ? latestInside : time;
@@ -180,7 +180,7 @@ final class DelayLine {
     }
   }
 
-  private void recallEstimator(Moment moment, double inside) {
+  private void recallEstimator(DelayedInputs moment, double inside) {
     double[] earlier = moment.earlier(remembered);
     if (history.isEmpty() || inside < window) {
       Arrays.fill(earlier, 0);

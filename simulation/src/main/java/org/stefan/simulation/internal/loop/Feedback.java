@@ -11,7 +11,7 @@ import org.stefan.api.Plant;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.Service;
 import org.stefan.api.StaticMap;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * The path from the plant's state to the command: map, estimator, controller and probe. It is the
@@ -27,7 +27,7 @@ final class Feedback implements Measurement {
   final Slice probeSlice;
   final Slice estimatorSlice;
 
-  private final Wiring wiring;
+  private final RunParts parts;
   private final Plant plant;
   private final @Nullable StaticMap map;
   private final ProbingSignal probe;
@@ -42,7 +42,7 @@ final class Feedback implements Measurement {
   private final @Nullable Sensors sensors;
   private final Measurement seen;
 
-  private Moment moment = new Moment();
+  private DelayedInputs moment = new DelayedInputs();
   private double[] state = new double[0];
   private double position;
   private double heat;
@@ -51,29 +51,29 @@ final class Feedback implements Measurement {
   private double asked;
   private double command;
 
-  Feedback(Wiring wiring, int from, DelayLine line) {
-    this.wiring = wiring;
+  Feedback(RunParts parts, int from, DelayLine line) {
+    this.parts = parts;
     this.from = from;
     predicts = line.horizon > 0;
     actuator = line.actuator;
-    plant = wiring.plant();
-    map = wiring.map();
-    probe = wiring.probe();
-    estimator = Objects.requireNonNullElse(wiring.estimator(), NO_ESTIMATOR);
-    controller = wiring.controller();
+    plant = parts.plant();
+    map = parts.map();
+    probe = parts.probe();
+    estimator = Objects.requireNonNullElse(parts.estimator(), NO_ESTIMATOR);
+    controller = parts.controller();
     probeSlice = new Slice(probe, from);
     estimatorSlice = new Slice(estimator, probeSlice.to);
     controllerSlice = new Slice(controller, estimatorSlice.to);
     sent = controllerSlice.to;
-    estimatorClock = new Clock(Wiring.periodOf(estimator));
-    controllerClock = new Clock(Wiring.periodOf(controller));
-    holdClock = new Clock(wiring.conditions().samplePeriod());
-    sensors = wiring.conditions().ideal() ? null : new Sensors(wiring, this);
+    estimatorClock = new Clock(RunParts.periodOf(estimator));
+    controllerClock = new Clock(RunParts.periodOf(controller));
+    holdClock = new Clock(parts.conditions().samplePeriod());
+    sensors = parts.conditions().ideal() ? null : new Sensors(parts, this);
     seen = sensors == null ? this : sensors;
   }
 
   /** Sets the parts' states, given the plant's. */
-  void initialize(Moment start, double[] all) {
+  void initialize(DelayedInputs start, double[] all) {
     for (Slice slice : List.of(probeSlice, estimatorSlice, controllerSlice)) {
       measureAnew(start, all, true);
       slice.initialize(seen, all);
@@ -81,7 +81,7 @@ final class Feedback implements Measurement {
   }
 
   /** Calls the sampled parts that are due. */
-  void sample(Moment now, double[] all) {
+  void sample(DelayedInputs now, double[] all) {
     boolean reading = holdClock.tick(now.time);
     measureAnew(now, all, reading);
     boolean estimating = estimatorClock.tick(now.time);
@@ -98,7 +98,7 @@ final class Feedback implements Measurement {
   }
 
   /** Works out the command, and fills in the rates of this side's states. */
-  void evaluate(Moment now, double[] all, double[] rate) {
+  void evaluate(DelayedInputs now, double[] all, double[] rate) {
     measure(now, all);
     if (estimatorClock.continuous) {
       estimator.estimate(seen, estimatorSlice.state, estimatorSlice.rate, estimate);
@@ -115,7 +115,7 @@ final class Feedback implements Measurement {
   }
 
   /** Measures at the start of a stretch, which is when noise is drawn and a hold is renewed. */
-  private void measureAnew(Moment now, double[] all, boolean reading) {
+  private void measureAnew(DelayedInputs now, double[] all, boolean reading) {
     if (sensors != null && (reading || holdClock.continuous)) {
       sensors.draw(now.time);
     }
@@ -125,7 +125,7 @@ final class Feedback implements Measurement {
     }
   }
 
-  private void measure(Moment now, double[] all) {
+  private void measure(DelayedInputs now, double[] all) {
     moment = now;
     state = all;
     position = plant.interfacePosition(all);
@@ -164,7 +164,7 @@ final class Feedback implements Measurement {
     probeSlice.errorScales(all, scale);
     estimatorSlice.errorScales(all, scale);
     controllerSlice.errorScales(all, scale);
-    scale[sent] = wiring.experiment().length();
+    scale[sent] = parts.experiment().length();
   }
 
   /** Returns the first part of the last evaluation that made finite input into something else. */
@@ -238,7 +238,7 @@ final class Feedback implements Measurement {
   /** Returns the true temperature at x, for any state of the plant. */
   double temperature(double[] of, double x) {
     double fraction = x / plant.interfacePosition(of);
-    return wiring
+    return parts
         .experiment()
         .medium()
         .temperature(fraction >= 1 ? 0 : plant.scaledTemperature(of, Math.max(0, fraction)));

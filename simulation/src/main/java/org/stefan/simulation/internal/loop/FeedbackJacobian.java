@@ -16,7 +16,7 @@ final class FeedbackJacobian {
   private final boolean withFlux;
   private final int from;
   private final int count;
-  private final Moment moment = new Moment();
+  private final DelayedInputs moment = new DelayedInputs();
   private final double[] point;
   private final double[] nudged;
   private final double[] scale;
@@ -42,7 +42,7 @@ final class FeedbackJacobian {
   }
 
   void update(double time, double[] state, double step) {
-    Moment now = loop.line.at(time);
+    DelayedInputs now = loop.line.at(time);
     moment.time = time;
     moment.sine = now.sine;
     moment.cosine = now.cosine;

@@ -11,14 +11,14 @@ import org.stefan.api.Plant;
 import org.stefan.api.Service;
 import org.stefan.api.Step;
 import org.stefan.api.StepFailure;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * The closed loop as equations. The states are the plant's, the heat delivered ∫v dt (against which
  * the energy is checked), and then those of the {@link Feedback}.
  */
 public final class Loop implements Equations {
-  final Wiring wiring;
+  final RunParts parts;
   final Plant plant;
   final DelayLine line;
   final Feedback feedback;
@@ -31,20 +31,20 @@ public final class Loop implements Equations {
   private final List<Block> together;
   private final List<Block> inTurn;
   private final double[] scratch;
-  private @Nullable Nodes nodes;
+  private @Nullable StepSignals nodes;
   private boolean restarted;
   private @Nullable Service<?> culprit;
 
-  public Loop(Wiring wiring) {
-    this.wiring = wiring;
-    plant = wiring.plant();
-    heldWall = wiring.experiment().wallTemperature();
-    line = new DelayLine(wiring);
+  public Loop(RunParts parts) {
+    this.parts = parts;
+    plant = parts.plant();
+    heldWall = parts.experiment().wallTemperature();
+    line = new DelayLine(parts);
     delivered = plant.stateSize();
-    feedback = new Feedback(wiring, delivered + 1, line);
+    feedback = new Feedback(parts, delivered + 1, line);
     size = feedback.sent + 1;
     scratch = new double[size];
-    breaks = new Breaks(wiring, line.delay, line.horizon, line.window);
+    breaks = new Breaks(parts, line.delay, line.horizon, line.window);
     PlantBlock plantBlock = new PlantBlock(this);
     whole = new CoupledBlock(this, plantBlock);
     together = List.of(whole);
@@ -55,7 +55,7 @@ public final class Loop implements Equations {
   public double[] initialState() {
     double[] state = new double[size];
     plant.initialize(
-        wiring.experiment().initialInterface(), wiring.experiment().initialProfile(), state);
+        parts.experiment().initialInterface(), parts.experiment().initialProfile(), state);
     feedback.initialize(line.at(0), state);
     if (!Arrays.stream(state).allMatch(Double::isFinite)) {
       blame();
@@ -66,7 +66,7 @@ public final class Loop implements Equations {
 
   /** Starts a smooth stretch, takes the samples that are due, and returns when the stretch ends. */
   public double enter(double time, double[] state) {
-    double duration = wiring.experiment().duration();
+    double duration = parts.experiment().duration();
     double next = breaks.after(time);
     if (next > duration - Breaks.fuzz(duration)) {
       next = time < duration ? duration : time + 4 * Breaks.fuzz(time);
@@ -78,10 +78,10 @@ public final class Loop implements Equations {
   }
 
   /** Records an accepted step, and returns the signals at its nodes. */
-  public Nodes accept(Step step) {
+  public StepSignals accept(Step step) {
     preview(step);
     line.commit();
-    Nodes signals = Objects.requireNonNull(nodes);
+    StepSignals signals = Objects.requireNonNull(nodes);
     signals.finish(step, restarted);
     restarted = false;
     culprit = null;
@@ -91,31 +91,31 @@ public final class Loop implements Equations {
   @Override
   public void preview(Step trial) {
     if (nodes == null) {
-      nodes = new Nodes(this, trial.basis());
+      nodes = new StepSignals(this, trial.basis());
     }
     nodes.record(trial, restarted);
   }
 
   /** Returns the wall flux v, after the feedback has been evaluated at the same state. */
-  double wallFlux(Moment now, double[] state) {
+  double wallFlux(DelayedInputs now, double[] state) {
     return line.delay > 0 ? now.arriving : undelayedFlux(now, state);
   }
 
-  double undelayedFlux(Moment now, double[] state) {
+  double undelayedFlux(DelayedInputs now, double[] state) {
     return heldWall == null
         ? line.actuator.deliver(feedback.command() + feedback.probeFlux())
-        : plant.fluxToHold(state, wiring.experiment().medium().scaled(heldWall.value(now.time)));
+        : plant.fluxToHold(state, parts.experiment().medium().scaled(heldWall.value(now.time)));
   }
 
   /** Returns u at the wall. */
   double wallValue(double time, double[] state) {
     return heldWall == null
         ? plant.scaledTemperature(state, 0)
-        : wiring.experiment().medium().scaled(heldWall.value(time));
+        : parts.experiment().medium().scaled(heldWall.value(time));
   }
 
   /** Evaluates the feedback for its signals, not its rates. */
-  void observe(Moment now, double[] state) {
+  void observe(DelayedInputs now, double[] state) {
     feedback.evaluate(now, state, scratch);
   }
 

@@ -4,8 +4,8 @@ import org.stefan.api.Measurement;
 import org.stefan.api.Medium;
 import org.stefan.api.Phase;
 import org.stefan.api.ProbingSignal;
-import org.stefan.simulation.internal.wiring.Conditions;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.model.Conditions;
+import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * What the parts see under real conditions: the last reading, with noise, and with the heat worked
@@ -37,15 +37,15 @@ final class Sensors implements Measurement {
   private double heat;
   private double inFlight;
 
-  Sensors(Wiring wiring, Feedback truth) {
+  Sensors(RunParts parts, Feedback truth) {
     this.truth = truth;
-    noise = wiring.conditions().noise();
-    probe = wiring.probe();
-    assumed = wiring.conditions().assumedMedium();
-    meltingTemperature = wiring.experiment().medium().temperature(0);
-    heatRatio = kelvinPerUnit(wiring.experiment().medium()) / kelvinPerUnit(assumed);
-    mapped = wiring.map() != null;
-    plantState = new double[wiring.plant().stateSize()];
+    noise = parts.conditions().noise();
+    probe = parts.probe();
+    assumed = parts.conditions().assumedMedium();
+    meltingTemperature = parts.experiment().medium().temperature(0);
+    heatRatio = kelvinPerUnit(parts.experiment().medium()) / kelvinPerUnit(assumed);
+    mapped = parts.map() != null;
+    plantState = new double[parts.plant().stateSize()];
     probeState = new double[probe.stateSize()];
   }
 

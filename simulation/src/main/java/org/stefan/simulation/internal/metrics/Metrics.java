@@ -13,10 +13,10 @@ import org.stefan.simulation.Outcome;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Polynomial;
 import org.stefan.simulation.internal.history.Segment;
-import org.stefan.simulation.internal.loop.Nodes;
-import org.stefan.simulation.internal.wiring.Experiment;
-import org.stefan.simulation.internal.wiring.Optimum;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.loop.StepSignals;
+import org.stefan.simulation.internal.model.Experiment;
+import org.stefan.simulation.internal.model.Optimum;
+import org.stefan.simulation.internal.model.RunParts;
 
 /** Follows a run step by step: locates the event that ends it, and gathers its summary. */
 public final class Metrics {
@@ -25,7 +25,7 @@ public final class Metrics {
   /** Below this share of the bar the layer has vanished. */
   private static final double THINNEST = 1e-6;
 
-  private final Wiring wiring;
+  private final RunParts parts;
   private final Experiment experiment;
   private final double period;
   private final History history;
@@ -42,23 +42,23 @@ public final class Metrics {
   private double heatSpent;
   private double lostOutput;
 
-  public Metrics(Wiring wiring, double[] initialState) {
-    this.wiring = wiring;
-    experiment = wiring.experiment();
-    period = wiring.probePeriod();
+  public Metrics(RunParts parts, double[] initialState) {
+    this.parts = parts;
+    experiment = parts.experiment();
+    period = parts.probePeriod();
     history = new History(3, LAST_PERIODS * period);
-    initialPosition = wiring.plant().interfacePosition(initialState);
-    initialEnergy = initialPosition + wiring.plant().storedHeat(initialState);
+    initialPosition = parts.plant().interfacePosition(initialState);
+    initialEnergy = initialPosition + parts.plant().storedHeat(initialState);
     largestEnergy = Math.abs(initialEnergy);
     // In freezing, u and v count downward in temperature and flux.
     coldestSign = experiment.medium().freezing() ? 1 : -1;
     coldest = Validity.initialPeak(experiment, coldestSign);
-    validity = new Validity(wiring);
-    means = new PeriodMeans(wiring, history);
+    validity = new Validity(parts);
+    means = new PeriodMeans(parts, history);
   }
 
   /** Takes in a step up to the first event in it, and returns that event or {@code COMPLETED}. */
-  public Outcome add(Step step, Nodes nodes) {
+  public Outcome add(Step step, StepSignals nodes) {
     if (span == null) {
       span = new Span(step, nodes, history);
     }
@@ -71,7 +71,7 @@ public final class Metrics {
     // By the maximum principle, an extreme temperature first shows at the wall or at t = 0.
     coldest = now.record(coldest, now.wall(), coldestSign);
     heatSpent += now.length() * positivePart(now);
-    Optimum optimum = wiring.optimum();
+    Optimum optimum = parts.optimum();
     if (optimum != null) {
       double best =
           (optimum.value(step.start())
@@ -86,7 +86,7 @@ public final class Metrics {
   }
 
   private Outcome locateEvent(Span now) {
-    if (wiring.map() instanceof MapTable table && table.confines() && leaves(now, table)) {
+    if (parts.map() instanceof MapTable table && table.confines() && leaves(now, table)) {
       return Outcome.OUTSIDE_TABLE;
     }
     if (reaches(now, 1, experiment.length())) {
@@ -151,7 +151,7 @@ public final class Metrics {
       return values;
     }
     // A polynomial overshoots the corner where a limit sets in. No flux arrives before t = D.
-    double limit = wiring.conditions().minFlux();
+    double limit = parts.conditions().minFlux();
     values.put(
         Metric.MIN_FLUX,
         Math.max(
@@ -159,7 +159,7 @@ public final class Metrics {
             medium.flux(coldestSign * lowestFlux)));
     values.put(Metric.ENERGY_ERROR, energyGap / largestEnergy);
     values.put(Metric.HEAT_SPENT, Math.abs(medium.flux(heatSpent)));
-    Optimum optimum = wiring.optimum();
+    Optimum optimum = parts.optimum();
     if (optimum != null) {
       values.put(
           Metric.LOST_OUTPUT, optimum.kind() == Controller.Goal.MAXIMUM ? lostOutput : -lostOutput);

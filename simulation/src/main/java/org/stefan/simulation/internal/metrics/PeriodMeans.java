@@ -4,9 +4,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.History;
-import org.stefan.simulation.internal.wiring.Experiment;
-import org.stefan.simulation.internal.wiring.Optimum;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.model.Experiment;
+import org.stefan.simulation.internal.model.Optimum;
+import org.stefan.simulation.internal.model.RunParts;
 
 /** The metrics of the period average, which is slow enough to be read at the end of each step. */
 final class PeriodMeans {
@@ -31,10 +31,10 @@ final class PeriodMeans {
   private final Peak recession = new Peak();
   private double recedingTime;
 
-  PeriodMeans(Wiring wiring, History history) {
-    experiment = wiring.experiment();
-    period = wiring.probePeriod();
-    optimum = wiring.optimum();
+  PeriodMeans(RunParts parts, History history) {
+    experiment = parts.experiment();
+    period = parts.probePeriod();
+    optimum = parts.optimum();
     mean = new SlidingMean(period, history);
     approach = optimum != null && optimum.position(0) < experiment.initialInterface() ? -1 : 1;
   }

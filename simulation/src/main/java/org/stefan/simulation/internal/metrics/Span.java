@@ -4,7 +4,7 @@ import org.stefan.api.Step;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Polynomial;
 import org.stefan.simulation.internal.history.Segment;
-import org.stefan.simulation.internal.loop.Nodes;
+import org.stefan.simulation.internal.loop.StepSignals;
 
 /** The latest step as the metrics see it: its signals, and how much of it counts. */
 final class Span {
@@ -24,7 +24,7 @@ final class Span {
   /** The fraction of the step before the run ended. */
   double reach = 1;
 
-  Span(Step first, Nodes nodes, History history) {
+  Span(Step first, StepSignals nodes, History history) {
     this.history = history;
     values[POSITION] = nodes.position;
     values[OUTPUT] = nodes.output;
@@ -34,7 +34,7 @@ final class Span {
     segment = history.put(first, values);
   }
 
-  void next(Step step, Nodes nodes) {
+  void next(Step step, StepSignals nodes) {
     this.step = step;
     segment = history.put(step, values);
     history.commit();

@@ -7,8 +7,8 @@ import org.stefan.api.Plant;
 import org.stefan.api.StepBasis;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.Polynomial;
-import org.stefan.simulation.internal.wiring.Experiment;
-import org.stefan.simulation.internal.wiring.Wiring;
+import org.stefan.simulation.internal.model.Experiment;
+import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * How far and how long the model's premise fails: the liquid is supercooled, or the front recedes.
@@ -37,13 +37,13 @@ final class Validity {
   private double recession;
   private double recedingTime;
 
-  Validity(Wiring wiring) {
-    plant = wiring.plant();
-    medium = wiring.experiment().medium();
-    deepest = initialPeak(wiring.experiment(), -1);
-    largest = Math.max(deepest, initialPeak(wiring.experiment(), 1));
+  Validity(RunParts parts) {
+    plant = parts.plant();
+    medium = parts.experiment().medium();
+    deepest = initialPeak(parts.experiment(), -1);
+    largest = Math.max(deepest, initialPeak(parts.experiment(), 1));
     supercooled = deepest > noise();
-    farthest = wiring.experiment().initialInterface();
+    farthest = parts.experiment().initialInterface();
   }
 
   /** Returns the largest of sign · u at t = 0, which is at least the interface's 0. */

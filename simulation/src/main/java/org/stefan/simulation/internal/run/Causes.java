@@ -16,27 +16,27 @@ import org.stefan.api.StepFailure;
 import org.stefan.input.internal.table.MapTable;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Plugin;
+import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.plugin.Blame;
-import org.stefan.simulation.internal.wiring.Wiring;
 
 /** Says in plain words why a run ended early. */
 final class Causes {
 
   private Causes() {}
 
-  static String of(Outcome outcome, Wiring wiring) {
-    boolean freezing = wiring.experiment().medium().freezing();
+  static String of(Outcome outcome, RunParts parts) {
+    boolean freezing = parts.experiment().medium().freezing();
     return switch (outcome) {
       case MELTED_THROUGH ->
           "the interface reached the end of the bar, "
-              + Numbers.brief(wiring.experiment().length())
+              + Numbers.brief(parts.experiment().length())
               + " m";
       case VANISHED ->
           "the interface came back to the wall: the "
               + (freezing ? "solid melted" : "liquid froze")
               + " away";
-      case WORK_LIMIT -> "the run had taken the " + wiring.maxSteps() + " steps of run.max_steps";
-      case OUTSIDE_TABLE -> outsideTable((MapTable) Objects.requireNonNull(wiring.map()));
+      case WORK_LIMIT -> "the run had taken the " + parts.maxSteps() + " steps of run.max_steps";
+      case OUTSIDE_TABLE -> outsideTable((MapTable) Objects.requireNonNull(parts.map()));
       case COMPLETED, DIVERGED, FAILED -> "";
     };
   }
@@ -49,15 +49,15 @@ final class Causes {
   }
 
   static String ofDivergence(
-      StepFailure failure, Wiring wiring, Optional<Service<?>> culprit, double supercooling) {
+      StepFailure failure, RunParts parts, Optional<Service<?>> culprit, double supercooling) {
     if (culprit.isPresent()) {
-      return "the " + wiring.label(culprit.get()) + " gave a value that is not a finite number";
+      return "the " + parts.label(culprit.get()) + " gave a value that is not a finite number";
     }
 
-    Medium medium = wiring.experiment().medium();
+    Medium medium = parts.experiment().medium();
     // A fixed explicit step fails at its stability limit, which says nothing about the solution.
     boolean unstable =
-        wiring.integrator() instanceof ExplicitIntegrator explicit
+        parts.integrator() instanceof ExplicitIntegrator explicit
             && explicit.fixedStep().isPresent();
     // The true solution can blow up only once u has fallen below -1.
     if (!unstable
@@ -71,22 +71,22 @@ final class Causes {
           + ")";
     }
     return "the "
-        + wiring.label(Service.SOLVER)
+        + parts.label(Service.SOLVER)
         + " and the "
-        + wiring.label(Service.INTEGRATOR)
+        + parts.label(Service.INTEGRATOR)
         + " could not go on: "
         + failure.getMessage();
   }
 
   /** Names the part whose code is innermost on the stack. */
-  static String ofException(Throwable thrown, Wiring wiring) {
+  static String ofException(Throwable thrown, RunParts parts) {
     Map<String, Set<Service<?>>> owners = new HashMap<>();
-    own(owners, wiring.integrator(), Service.INTEGRATOR);
-    own(owners, wiring.plant(), Service.SOLVER);
-    own(owners, wiring.map(), Service.MAP);
-    own(owners, wiring.probe(), Service.PROBE);
-    own(owners, wiring.estimator(), Service.ESTIMATOR);
-    own(owners, wiring.controller(), Service.CONTROLLER);
+    own(owners, parts.integrator(), Service.INTEGRATOR);
+    own(owners, parts.plant(), Service.SOLVER);
+    own(owners, parts.map(), Service.MAP);
+    own(owners, parts.probe(), Service.PROBE);
+    own(owners, parts.estimator(), Service.ESTIMATOR);
+    own(owners, parts.controller(), Service.CONTROLLER);
     for (StackTraceElement frame : thrown.getStackTrace()) {
       String name = frame.getClassName();
       Set<Service<?>> suspects = owners.getOrDefault(name, owners.get(outermost(name)));
@@ -96,7 +96,7 @@ final class Causes {
         }
         Service<?> owner = suspects.iterator().next();
         String place = Blame.plugin(thrown).isPresent() ? "" : Blame.place(frame);
-        return "the " + wiring.label(owner) + " threw " + Blame.describe(thrown) + place;
+        return "the " + parts.label(owner) + " threw " + Blame.describe(thrown) + place;
       }
     }
     return Plugin.explain(thrown).orElse("the run was stopped by " + thrown);

@@ -16,14 +16,14 @@ import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Summary;
 import org.stefan.simulation.Watcher;
+import org.stefan.simulation.internal.assembly.Plan;
 import org.stefan.simulation.internal.loop.Loop;
-import org.stefan.simulation.internal.loop.Nodes;
-import org.stefan.simulation.internal.loop.Rows;
+import org.stefan.simulation.internal.loop.OutputSampler;
+import org.stefan.simulation.internal.loop.StepSignals;
 import org.stefan.simulation.internal.metrics.Metrics;
+import org.stefan.simulation.internal.model.RunParts;
+import org.stefan.simulation.internal.settings.Sections;
 import org.stefan.simulation.internal.stability.StabilityGuard;
-import org.stefan.simulation.internal.wiring.Plan;
-import org.stefan.simulation.internal.wiring.Sections;
-import org.stefan.simulation.internal.wiring.Wiring;
 
 /** One run: steps from break to break until the time is up or something ends it. */
 public final class Run {
@@ -31,7 +31,7 @@ public final class Run {
   private static final int STALL_STEPS = 20_000;
 
   private final long began = System.nanoTime();
-  private final Wiring wiring;
+  private final RunParts parts;
   private final Set<Column> columns;
   private final List<Watcher> watchers;
   private @Nullable Loop loop;
@@ -42,7 +42,7 @@ public final class Run {
   private double checkpoint;
 
   public Run(Plan plan, List<Watcher> watchers) {
-    wiring = plan.wire();
+    parts = plan.wire();
     columns = plan.columns();
     this.watchers = watchers;
   }
@@ -53,20 +53,20 @@ public final class Run {
     String cause;
     try {
       outcome = integrate();
-      cause = Causes.of(outcome, wiring);
-    } catch (Rows.ObserverFailure e) {
+      cause = Causes.of(outcome, parts);
+    } catch (OutputSampler.ObserverFailure e) {
       throw e.thrown;
     } catch (StepFailure e) {
       outcome = Outcome.DIVERGED;
       cause =
           Causes.ofDivergence(
               e,
-              wiring,
+              parts,
               loop == null ? Optional.empty() : loop.culprit(),
               metrics == null ? 0 : metrics.values().getOrDefault(Metric.SUPERCOOLING, 0.0));
     } catch (Exception | Error e) {
       outcome = Outcome.FAILED;
-      cause = Causes.ofException(e, wiring);
+      cause = Causes.ofException(e, parts);
     }
     Map<Metric, Double> values =
         metrics == null ? new EnumMap<>(Map.of(Metric.END_TIME, 0.0)) : metrics.values();
@@ -85,20 +85,20 @@ public final class Run {
   }
 
   private Outcome integrate() {
-    Loop equations = new Loop(wiring);
+    Loop equations = new Loop(parts);
     loop = equations;
     state = equations.initialState();
-    Metrics gathered = new Metrics(wiring, state);
+    Metrics gathered = new Metrics(parts, state);
     metrics = gathered;
-    Rows[] outputs = new Rows[watchers.size()];
-    Arrays.setAll(outputs, i -> new Rows(equations, columns, watchers.get(i)));
-    Integrator.Stepper stepper = StabilityGuard.start(wiring.integrator(), equations);
+    OutputSampler[] outputs = new OutputSampler[watchers.size()];
+    Arrays.setAll(outputs, i -> new OutputSampler(equations, columns, watchers.get(i)));
+    Integrator.Stepper stepper = StabilityGuard.start(parts.integrator(), equations);
     while (true) {
       double limit = equations.enter(time, state);
-      for (Rows rows : outputs) {
+      for (OutputSampler rows : outputs) {
         rows.at(time, state);
       }
-      if (time >= wiring.experiment().duration()) {
+      if (time >= parts.experiment().duration()) {
         return Outcome.COMPLETED;
       }
       stepper.restart(time, state);
@@ -111,12 +111,12 @@ public final class Run {
     }
   }
 
-  private Outcome take(Step step, Loop equations, Metrics gathered, Rows[] outputs) {
+  private Outcome take(Step step, Loop equations, Metrics gathered, OutputSampler[] outputs) {
     double[] last = step.state(step.basis().size() - 1);
-    if (!(step.end() > time) || !Double.isFinite(wiring.plant().storedHeat(last))) {
+    if (!(step.end() > time) || !Double.isFinite(parts.plant().storedHeat(last))) {
       throw new StepFailure("the solution is no longer finite");
     }
-    Nodes signals = equations.accept(step);
+    StepSignals signals = equations.accept(step);
     if (!Double.isFinite(signals.wall[signals.wall.length - 1])) {
       throw new StepFailure("the wall's temperature is not finite");
     }
@@ -124,13 +124,13 @@ public final class Run {
     time = step.end();
     System.arraycopy(last, 0, state, 0, state.length);
     steps++;
-    for (Rows rows : outputs) {
+    for (OutputSampler rows : outputs) {
       rows.before(gathered.endTime(), step);
     }
     if (steps % STALL_STEPS == 0) {
       double pace = (time - checkpoint) / STALL_STEPS;
-      if (wiring.experiment().duration() - time
-          > pace * Math.max(wiring.maxSteps(), Sections.USUAL_MAX_STEPS)) {
+      if (parts.experiment().duration() - time
+          > pace * Math.max(parts.maxSteps(), Sections.USUAL_MAX_STEPS)) {
         throw new StepFailure(
             "the time step has stalled near "
                 + Numbers.brief(pace)
@@ -138,7 +138,7 @@ public final class Run {
       }
       checkpoint = time;
     }
-    boolean spent = steps >= wiring.maxSteps() && time < wiring.experiment().duration();
+    boolean spent = steps >= parts.maxSteps() && time < parts.experiment().duration();
     return outcome == Outcome.COMPLETED && spent ? Outcome.WORK_LIMIT : outcome;
   }
 }

@@ -21,7 +21,7 @@ import org.stefan.simulation.sweep.Row;
 public final class Check {
   private static final int MOST_SETTINGS = 100_000;
 
-  /** How the wiring reports a factory that threw. */
+  /** How the assembly reports a factory that threw. */
   private static final String THREW = "could not be made";
 
   private static final Summary FINE = new Summary(Outcome.COMPLETED, "", Map.of());

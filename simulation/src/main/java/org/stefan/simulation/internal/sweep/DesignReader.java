@@ -19,7 +19,7 @@ import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.internal.problem.Problems;
-import org.stefan.simulation.internal.wiring.Sections;
+import org.stefan.simulation.internal.settings.Sections;
 import org.stefan.simulation.sweep.Ranking;
 
 /** Reads the {@code sweep} section, and throws all of its problems together. */

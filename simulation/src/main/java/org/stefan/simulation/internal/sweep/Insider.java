@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
-import org.stefan.simulation.internal.wiring.Plan;
+import org.stefan.simulation.internal.assembly.Plan;
 
 /** What the public classes wrap. Java has no access level between a package and the world. */
 public abstract class Insider {

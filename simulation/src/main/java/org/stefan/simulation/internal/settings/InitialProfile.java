@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import org.stefan.api.Parameter;
 import org.stefan.input.internal.scenario.Setting;
 
 /** The temperature at t = 0: a named shape under {@code initial_temperature}, or a formula. */
-final class InitialProfile {
+public final class InitialProfile {
   private static final String KEY = "plant.initial_profile";
   private static final List<String> SHAPES = List.of("linear", "uniform");
   private static final int CHECKED_POINTS = 256;

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -11,12 +11,13 @@ import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.scenario.Spelling;
 import org.stefan.input.internal.text.Numeral;
+import org.stefan.simulation.internal.catalog.Catalog;
 
 /** Finds the keys that nothing reads: those of another type get a note, the rest are errors. */
-final class StrayKeys {
+public final class StrayKeys {
   private StrayKeys() {}
 
-  static void check(Settings settings, Catalog catalog) {
+  public static void check(Settings settings, Catalog catalog) {
     Set<String> read = new LinkedHashSet<>(List.of("version"));
     settings
         .declared()
@@ -78,7 +79,7 @@ final class StrayKeys {
   }
 
   /** Returns, for each key of any part, the first type that has it. */
-  static Map<String, String> owners(Catalog catalog) {
+  public static Map<String, String> owners(Catalog catalog) {
     Map<String, String> owners = new LinkedHashMap<>();
     for (Service<?> service : Service.all()) {
       for (Part<?> part : catalog.parts(service).values()) {

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +16,18 @@ import org.stefan.input.internal.scenario.Values;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
+import org.stefan.simulation.internal.catalog.Catalog;
+import org.stefan.simulation.internal.model.Experiment;
+import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.problem.Problems;
+import org.stefan.simulation.internal.settings.ConditionKeys;
+import org.stefan.simulation.internal.settings.ExperimentKeys;
+import org.stefan.simulation.internal.settings.KeySpelling;
+import org.stefan.simulation.internal.settings.Presets;
+import org.stefan.simulation.internal.settings.Sections;
+import org.stefan.simulation.internal.settings.Selection;
+import org.stefan.simulation.internal.settings.Settings;
+import org.stefan.simulation.internal.settings.StrayKeys;
 
 /** A scenario that passed every check, and from which any number of runs can be wired. */
 public final class Plan {
@@ -38,22 +49,22 @@ public final class Plan {
     Document document = Presets.fillIn(KeySpelling.standardise(given, catalog));
     Settings settings = new Settings(document);
     Sections.all().forEach(settings::read);
-    Experiment.check(settings);
+    ExperimentKeys.check(settings);
     ConditionKeys.check(settings);
     Selection selection = new Selection(settings, catalog);
-    Optional<Experiment> experiment = Experiment.of(settings);
+    Optional<Experiment> experiment = ExperimentKeys.of(settings);
     List<Problem> warnings = new ArrayList<>();
     if (experiment.isPresent()) {
       Assembly assembly = new Assembly(settings, selection, experiment.get());
-      Wiring wiring = assembly.assemble();
+      RunParts parts = assembly.assemble();
       settings.problems.addAll(assembly.problems);
       settings.notes.addAll(assembly.notes);
       warnings.addAll(assembly.warnings);
       warnings.addAll(Presets.advise(settings, experiment.get()));
-      if (wiring != null) {
-        warnings.addAll(Advice.on(wiring, settings));
-        Advice.refuseEndless(wiring, settings);
-        StableStart.check(wiring, settings);
+      if (parts != null) {
+        warnings.addAll(Advice.on(parts, settings));
+        Advice.refuseEndless(parts, settings);
+        StableStart.check(parts, settings);
       }
     }
     settings.checkHistories();
@@ -63,13 +74,13 @@ public final class Plan {
   }
 
   /** Makes the parts for one run. */
-  public Wiring wire() {
+  public RunParts wire() {
     Assembly assembly = new Assembly(settings, selection, experiment);
-    Wiring wiring = assembly.assemble();
-    if (wiring == null) {
+    RunParts parts = assembly.assemble();
+    if (parts == null) {
       throw new InvalidScenarioException(assembly.problems);
     }
-    return wiring;
+    return parts;
   }
 
   public Experiment experiment() {

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,10 +22,18 @@ import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.table.TableFiles;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
+import org.stefan.simulation.internal.model.Conditions;
+import org.stefan.simulation.internal.model.Experiment;
+import org.stefan.simulation.internal.model.Optimum;
+import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.parts.NoProbe;
 import org.stefan.simulation.internal.parts.TableMap;
 import org.stefan.simulation.internal.plugin.Blame;
 import org.stefan.simulation.internal.problem.Problems;
+import org.stefan.simulation.internal.settings.ConditionKeys;
+import org.stefan.simulation.internal.settings.Sections;
+import org.stefan.simulation.internal.settings.Selection;
+import org.stefan.simulation.internal.settings.Settings;
 
 /** Makes the parts of one run, in order, and is the {@link Setup} that each of them sees. */
 final class Assembly implements Setup, TableMap.Source {
@@ -52,7 +60,7 @@ final class Assembly implements Setup, TableMap.Source {
   }
 
   /** Returns the parts, or null after a problem. Sections that were refused are left out. */
-  @Nullable Wiring assemble() {
+  @Nullable RunParts assemble() {
     map = selection.has(Service.MAP) ? make(Service.MAP) : null;
     probe = Objects.requireNonNullElse(make(Service.PROBE), probe);
     // The parts that follow may ask about these two.
@@ -69,7 +77,7 @@ final class Assembly implements Setup, TableMap.Source {
     section = "run";
     find(Sections.OUTPUT_EVERY);
     Optimum optimum = map == null ? null : new Optimum(map, experiment.length(), controller.goal());
-    return new Wiring(
+    return new RunParts(
         experiment,
         conditions,
         plant,
@@ -104,7 +112,7 @@ final class Assembly implements Setup, TableMap.Source {
     try {
       part.get().parameters().forEach(this::find);
       T made = Objects.requireNonNull(part.get().create(this), "the factory returned null");
-      Promises.check(made, delay());
+      PartContracts.check(made, delay());
       return made;
     } catch (InvalidScenarioException e) {
       problems.addAll(e.problems());

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.catalog;
 
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
@@ -93,7 +93,7 @@ public final class Catalog {
 
   private void checkNames(Plugin plugin, Service<?> service, Part<?> part) {
     String its = "its " + service + " '" + part.name() + "' ";
-    if (!part.name().matches(WORD) || part.name().equalsIgnoreCase(Sections.NONE)) {
+    if (!part.name().matches(WORD) || part.name().equalsIgnoreCase("none")) {
       throw new PluginException(
           plugin.name(), its + "needs another name: a letter, then letters, digits, - or _");
     }
@@ -129,7 +129,7 @@ public final class Catalog {
   }
 
   /** Returns what messages call a part, such as {@code controller 'mine' of plug-in Mine.java}. */
-  String label(Service<?> service, Part<?> part) {
+  public String label(Service<?> service, Part<?> part) {
     Plugin plugin = origins.get(part);
     return service + " '" + part.name() + "'" + (plugin == null ? "" : " of plug-in " + plugin);
   }

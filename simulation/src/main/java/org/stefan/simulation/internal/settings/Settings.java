@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,22 +19,22 @@ import org.stefan.simulation.Problem;
 import org.stefan.simulation.internal.problem.Problems;
 
 /** A scenario's values, each checked against its parameter, and all that was found wrong. */
-final class Settings {
-  final Document document;
-  final List<Problem> problems;
-  final List<Problem> notes = new ArrayList<>();
+public final class Settings {
+  public final Document document;
+  public final List<Problem> problems;
+  public final List<Problem> notes = new ArrayList<>();
 
   private final Map<String, Object> values = new HashMap<>();
   private final Map<String, TimeTable> histories = new LinkedHashMap<>();
   private final Map<String, List<Parameter<?>>> declared = new LinkedHashMap<>();
 
-  Settings(Document document) {
+  public Settings(Document document) {
     this.document = document;
     problems = new ArrayList<>(Problems.in(document));
   }
 
   /** Checks the keys of a section. */
-  void read(String section, List<Parameter<?>> parameters) {
+  public void read(String section, List<Parameter<?>> parameters) {
     declared.put(section, parameters);
     for (Parameter<?> parameter : parameters) {
       String key = section + "." + parameter.name();
@@ -58,7 +58,7 @@ final class Settings {
   }
 
   /** Refuses each table of times that does not cover the run, and notes how it was read. */
-  void checkHistories() {
+  public void checkHistories() {
     histories.forEach(
         (key, table) -> {
           table.notes().forEach(note -> note(key, note));
@@ -69,47 +69,47 @@ final class Settings {
   }
 
   /** Returns the parameters of each section that was read. */
-  Map<String, List<Parameter<?>>> declared() {
+  public Map<String, List<Parameter<?>>> declared() {
     return declared;
   }
 
   /** Returns a value, unless it is absent or was refused. */
   @SuppressWarnings(
       "unchecked") // Values.parse returns the type that the parameter's kind stands for.
-  <T> Optional<T> find(String section, Parameter<T> parameter) {
+  public <T> Optional<T> find(String section, Parameter<T> parameter) {
     return Optional.ofNullable((T) values.get(section + "." + parameter.name()));
   }
 
   /** Keeps a default once it is worked out, so that every run sees the same value. */
-  <T> void fillIn(String section, Parameter<T> parameter, T value) {
+  public <T> void fillIn(String section, Parameter<T> parameter, T value) {
     values.put(section + "." + parameter.name(), value);
   }
 
   /** Returns a key's text as it was written, or empty text. */
-  String text(String key) {
+  public String text(String key) {
     Setting setting = document.settings().get(key);
     return setting == null ? "" : setting.text().strip();
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return document.settings().containsKey(key);
   }
 
   /** Returns whether a key was read, and not ignored. */
-  boolean uses(String key) {
+  public boolean uses(String key) {
     return values.containsKey(key);
   }
 
-  void refuse(String key, String message) {
+  public void refuse(String key, String message) {
     problems.add(Problems.at(document, key, message));
   }
 
-  void note(String key, String message) {
+  public void note(String key, String message) {
     notes.add(Problems.at(document, key, message));
   }
 
   /** Throws the problems, if there are any, in the order of the file. */
-  void throwProblems() {
+  public void throwProblems() {
     if (!problems.isEmpty()) {
       problems.sort(Comparator.comparingInt(Settings::line));
       throw new InvalidScenarioException(problems);

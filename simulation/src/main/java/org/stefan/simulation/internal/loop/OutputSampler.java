@@ -12,7 +12,7 @@ import org.stefan.simulation.Sample;
 import org.stefan.simulation.Watcher;
 
 /** Shows an observer the loop at the output times, which have nothing to do with the steps. */
-public final class Rows implements Sample {
+public final class OutputSampler implements Sample {
   /** Carries an observer's exception past the handling of a part's. */
   public static final class ObserverFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -29,7 +29,7 @@ public final class Rows implements Sample {
   private final Consumer<Sample> observer;
   private final Set<Column> columns;
   private final Medium medium;
-  private final Moment moment = new Moment();
+  private final DelayedInputs moment = new DelayedInputs();
   private final double[] state;
   private final double digits;
   private final double divisor;
@@ -38,11 +38,11 @@ public final class Rows implements Sample {
   private double flux;
   private double probeFlux;
 
-  public Rows(Loop loop, Set<Column> columns, Watcher watcher) {
+  public OutputSampler(Loop loop, Set<Column> columns, Watcher watcher) {
     this.loop = loop;
     this.columns = columns;
     observer = watcher.observer();
-    medium = loop.wiring.experiment().medium();
+    medium = loop.parts.experiment().medium();
     state = new double[loop.size];
     // As a decimal fraction, so that the third row at 0.1 is 0.3 and not 0.30000000000000004.
     BigDecimal every = BigDecimal.valueOf(watcher.every()).stripTrailingZeros();
@@ -72,7 +72,7 @@ public final class Rows implements Sample {
   }
 
   private void show() {
-    moment.set(nextTime(), loop.wiring.probe().frequency());
+    moment.set(nextTime(), loop.parts.probe().frequency());
     loop.line.recall(moment);
     loop.observe(moment, state);
     Feedback feedback = loop.feedback;

@@ -1,14 +1,16 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.List;
 import org.stefan.api.Material;
 import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
+import org.stefan.simulation.internal.model.Conditions;
+import org.stefan.simulation.internal.model.Experiment;
 
 /** The optional section {@code conditions}: its keys, and how they become {@link Conditions}. */
-final class ConditionKeys {
-  static final String SECTION = "conditions";
+public final class ConditionKeys {
+  public static final String SECTION = "conditions";
 
   private static final Parameter<Double> SAMPLE_PERIOD =
       Parameter.number("sample_period", "s", "sensors are read and U is set this often, then held")
@@ -39,7 +41,7 @@ final class ConditionKeys {
   private static final Parameter<Double> LATENT_HEAT = assumed("latent_heat", "J/kg").above(0);
   private static final Parameter<Double> MELTING_TEMPERATURE = assumed("melting_temperature", "°C");
 
-  static final List<Parameter<?>> KEYS =
+  public static final List<Parameter<?>> KEYS =
       List.of(
           SAMPLE_PERIOD,
           MIN_FLUX,
@@ -73,7 +75,7 @@ final class ConditionKeys {
   }
 
   /** Refuses values that do not fit each other. */
-  static void check(Settings settings) {
+  public static void check(Settings settings) {
     double most = value(settings, MAX_FLUX, Double.POSITIVE_INFINITY);
     if (value(settings, MIN_FLUX, Double.NEGATIVE_INFINITY) > most) {
       settings.refuse(
@@ -85,7 +87,7 @@ final class ConditionKeys {
     }
   }
 
-  static Conditions read(Settings settings, Experiment experiment) {
+  public static Conditions read(Settings settings, Experiment experiment) {
     double never = Double.POSITIVE_INFINITY;
     if (experiment.wallTemperature() != null || !settings.document.has(SECTION)) {
       Conditions.Noise none = new Conditions.Noise(0, 0, 0, never, 0);

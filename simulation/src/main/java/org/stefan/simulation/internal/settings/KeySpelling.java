@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.HashSet;
 import java.util.List;
@@ -6,12 +6,13 @@ import java.util.Locale;
 import java.util.Set;
 import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Document;
+import org.stefan.simulation.internal.catalog.Catalog;
 
 /** Lets {@code Heat-Capacity} and {@code heat capacity} mean {@code heat_capacity}. */
-final class KeySpelling {
+public final class KeySpelling {
   private KeySpelling() {}
 
-  static Document standardise(Document document, Catalog catalog) {
+  public static Document standardise(Document document, Catalog catalog) {
     Document standard = document;
     Set<String> known = null;
     for (String key : document.settings().keySet()) {

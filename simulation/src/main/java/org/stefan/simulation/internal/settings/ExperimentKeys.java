@@ -1,7 +1,6 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.stefan.api.Curve;
 import org.stefan.api.Material;
 import org.stefan.api.Medium;
@@ -9,26 +8,10 @@ import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Problem;
+import org.stefan.simulation.internal.model.Experiment;
 
-/**
- * The experiment apart from its parts: the bar, how it starts, and how long it runs.
- *
- * @param medium what the bar is made of
- * @param length L, in m
- * @param initialInterface s(0) in m, positive
- * @param initialProfile u(x, 0)
- * @param delay D, in s
- * @param wallTemperature the wall's temperature over time, if it is held
- * @param duration in s
- */
-public record Experiment(
-    Medium medium,
-    double length,
-    double initialInterface,
-    Curve initialProfile,
-    double delay,
-    @Nullable Curve wallTemperature,
-    double duration) {
+/** How the sections that select no part become an {@link Experiment}. */
+public final class ExperimentKeys {
   /**
    * The front-fixed equations are singular at s = 0, so such a start gets this share of the bar.
    */
@@ -41,6 +24,8 @@ public record Experiment(
 
   private static final double LARGEST = 1e15;
 
+  private ExperimentKeys() {}
+
   private static void checkSize(Settings settings, String section, Parameter<Double> parameter) {
     double size = Math.abs(settings.find(section, parameter).orElse(1.0));
     boolean positive = parameter.range().min() == 0;
@@ -52,7 +37,7 @@ public record Experiment(
   }
 
   /** Refuses values that are absurd, or do not fit each other. */
-  static void check(Settings settings) {
+  public static void check(Settings settings) {
     checkSize(settings, "material", Sections.CONDUCTIVITY);
     checkSize(settings, "material", Sections.DENSITY);
     checkSize(settings, "material", Sections.HEAT_CAPACITY);
@@ -93,7 +78,7 @@ public record Experiment(
   }
 
   /** Returns the experiment, unless a value that it needs was refused. */
-  static Optional<Experiment> of(Settings settings) {
+  public static Optional<Experiment> of(Settings settings) {
     for (Problem problem : settings.problems) {
       if (Sections.all().containsKey(Document.sectionOf(problem.key()))) {
         return Optional.empty();

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,19 +7,23 @@ import org.stefan.api.Controller;
 import org.stefan.api.Numbers;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Problem;
+import org.stefan.simulation.internal.model.Experiment;
+import org.stefan.simulation.internal.model.Optimum;
+import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.problem.Problems;
+import org.stefan.simulation.internal.settings.Settings;
 
 /** Checks that need several parts at once. */
 final class Advice {
   private Advice() {}
 
   /** Returns warnings about a scenario that will run, but probably not as meant. */
-  static List<Problem> on(Wiring wiring, Settings settings) {
+  static List<Problem> on(RunParts parts, Settings settings) {
     Document document = settings.document;
     List<Problem> warnings = new ArrayList<>();
-    Experiment experiment = wiring.experiment();
-    Optimum optimum = wiring.optimum();
-    Controller.Goal goal = wiring.controller().goal();
+    Experiment experiment = parts.experiment();
+    Optimum optimum = parts.optimum();
+    Controller.Goal goal = parts.controller().goal();
     if (optimum != null && goal != Controller.Goal.NONE) {
       if (optimum.kind() != goal) {
         warnings.add(
@@ -32,7 +36,7 @@ final class Advice {
                     + word(optimum.kind())));
       }
       double position = optimum.position(0);
-      if (position <= 0 || position + wiring.probe().initialAmplitude() >= experiment.length()) {
+      if (position <= 0 || position + parts.probe().initialAmplitude() >= experiment.length()) {
         warnings.add(
             Problems.at(
                 document,
@@ -58,22 +62,22 @@ final class Advice {
   }
 
   /** Refuses a run that is sure to need more steps than it may take. */
-  static void refuseEndless(Wiring wiring, Settings settings) {
+  static void refuseEndless(RunParts parts, Settings settings) {
     double period =
-        Math.min(Wiring.periodOf(wiring.controller()), Wiring.periodOf(wiring.estimator()));
-    period = Math.min(period, wiring.conditions().jumpPeriod());
-    if (wiring.probePeriod() > 0) {
-      period = Math.min(period, wiring.probePeriod());
+        Math.min(RunParts.periodOf(parts.controller()), RunParts.periodOf(parts.estimator()));
+    period = Math.min(period, parts.conditions().jumpPeriod());
+    if (parts.probePeriod() > 0) {
+      period = Math.min(period, parts.probePeriod());
     }
-    double periods = wiring.experiment().duration() / period;
+    double periods = parts.experiment().duration() / period;
     if (periods > Integer.MAX_VALUE
-        || (periods > wiring.maxSteps() && !settings.has("run.max_steps"))) {
+        || (periods > parts.maxSteps() && !settings.has("run.max_steps"))) {
       settings.refuse(
           "run.duration",
           "spans "
               + Numbers.brief(periods)
               + " probing, noise or sampling periods, more than the "
-              + wiring.maxSteps()
+              + parts.maxSteps()
               + " steps of run.max_steps");
     }
   }

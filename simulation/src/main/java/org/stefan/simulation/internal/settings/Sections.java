@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,46 +11,47 @@ import org.stefan.api.Service;
 
 /** The keys of the sections that select no part. */
 public final class Sections {
-  static final int VERSION = 1;
+  public static final int VERSION = 1;
 
   /** The type of a map, probe or estimator that the scenario leaves out. */
-  static final String NONE = "none";
+  public static final String NONE = "none";
 
-  static final Parameter<Double> CONDUCTIVITY =
+  public static final Parameter<Double> CONDUCTIVITY =
       Parameter.number("conductivity", "W/(m K)", "k, of the phase at the wall").above(0);
-  static final Parameter<Double> DENSITY = Parameter.number("density", "kg/m³", "ρ").above(0);
-  static final Parameter<Double> HEAT_CAPACITY =
+  public static final Parameter<Double> DENSITY =
+      Parameter.number("density", "kg/m³", "ρ").above(0);
+  public static final Parameter<Double> HEAT_CAPACITY =
       Parameter.number("heat_capacity", "J/(kg K)", "c_p").above(0);
-  static final Parameter<Double> LATENT_HEAT =
+  public static final Parameter<Double> LATENT_HEAT =
       Parameter.number("latent_heat", "J/kg", "ΔH, the heat of fusion").above(0);
-  static final Parameter<Double> MELTING_TEMPERATURE =
+  public static final Parameter<Double> MELTING_TEMPERATURE =
       Parameter.number("melting_temperature", "°C", "T_m");
 
-  static final Parameter<Double> LENGTH =
+  public static final Parameter<Double> LENGTH =
       Parameter.number("length", "m", "L, the length of the bar").above(0);
-  static final Parameter<Double> INITIAL_INTERFACE =
+  public static final Parameter<Double> INITIAL_INTERFACE =
       Parameter.number("initial_interface", "m", "s at t = 0; may be 0").atLeast(0);
-  static final Parameter<Double> INITIAL_TEMPERATURE =
+  public static final Parameter<Double> INITIAL_TEMPERATURE =
       Parameter.number(
               "initial_temperature",
               "°C",
               "the wall's at t = 0; needed by a linear or uniform profile")
           .optional();
-  static final Parameter<Curve> INITIAL_PROFILE =
+  public static final Parameter<Curve> INITIAL_PROFILE =
       Parameter.curve(
               "initial_profile",
               "°C",
               "linear, uniform, or the temperature at x; needed unless s starts at 0",
               "x")
           .optional();
-  static final Parameter<Double> DELAY =
+  public static final Parameter<Double> DELAY =
       Parameter.number("delay", "s", "D, how long a command takes to reach the wall")
           .atLeast(0)
           .orElse(0.0);
-  static final Parameter<String> PROCESS =
+  public static final Parameter<String> PROCESS =
       Parameter.choice("process", "which phase grows from the wall", "melting", "freezing")
           .orElse("melting");
-  static final Parameter<Curve> WALL_TEMPERATURE =
+  public static final Parameter<Curve> WALL_TEMPERATURE =
       Parameter.curve(
               "wall_temperature",
               "°C",
@@ -58,9 +59,9 @@ public final class Sections {
               "t")
           .optional();
 
-  static final Parameter<Double> DURATION =
+  public static final Parameter<Double> DURATION =
       Parameter.number("duration", "s", "when the run ends").above(0).atMost(1e15);
-  static final Parameter<Double> OUTPUT_EVERY =
+  public static final Parameter<Double> OUTPUT_EVERY =
       Parameter.number("output_every", "s", "time between output rows")
           .above(0)
           .orElse("a thousandth of the duration", setup -> setup.duration() / 1000);
@@ -68,7 +69,7 @@ public final class Sections {
   /** A few minutes of work at most, and thousands of times what the paper's run needs. */
   public static final int USUAL_MAX_STEPS = 20_000_000;
 
-  static final Parameter<Integer> MAX_STEPS =
+  public static final Parameter<Integer> MAX_STEPS =
       Parameter.integer("max_steps", "a run that needs more time steps is stopped")
           .atLeast(1)
           .orElse(USUAL_MAX_STEPS);

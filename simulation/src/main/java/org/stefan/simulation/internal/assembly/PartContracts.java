@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.assembly;
 
 import java.util.Objects;
 import org.stefan.api.Controller;
@@ -7,17 +7,18 @@ import org.stefan.api.Plant;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.Stateful;
 import org.stefan.api.StaticMap;
+import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * Checks what a new part says about itself. A NaN there would otherwise be ignored, or be blamed on
  * whichever part met it first.
  */
-final class Promises {
-  private Promises() {}
+final class PartContracts {
+  private PartContracts() {}
 
   /** Throws at the first answer that the part's interface does not allow. */
   static void check(Object part, double delay) {
-    positive("period", Wiring.periodOf(part));
+    positive("period", RunParts.periodOf(part));
     if (part instanceof Stateful stateful) {
       size("stateSize", stateful.stateSize());
       for (int i = 0; i < stateful.stateSize(); i++) {

@@ -4,7 +4,7 @@ import org.stefan.api.Step;
 import org.stefan.api.StepBasis;
 
 /** The loop's signals at the nodes of the latest step, for the delay line and the metrics. */
-public final class Nodes {
+public final class StepSignals {
   /** s, in m. */
   public final double[] position;
 
@@ -24,7 +24,7 @@ public final class Nodes {
   private double energy;
   private double delivered;
 
-  Nodes(Loop loop, StepBasis basis) {
+  StepSignals(Loop loop, StepBasis basis) {
     this.loop = loop;
     last = basis.size() - 1;
     delayed = new double[loop.line.signals()][last + 1];
@@ -63,7 +63,7 @@ public final class Nodes {
       line.put(step, delayed);
     }
     for (int node = restarted ? 0 : 1; node <= last; node++) {
-      Moment now = line.at(step.time(node));
+      DelayedInputs now = line.at(step.time(node));
       loop.observe(now, step.state(node));
       position[node] = feedback.interfacePosition();
       output[node] = feedback.outputOrZero();

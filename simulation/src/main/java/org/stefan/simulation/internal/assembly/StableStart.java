@@ -1,23 +1,25 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.assembly;
 
 import java.util.Optional;
 import org.stefan.api.ExplicitIntegrator;
 import org.stefan.simulation.internal.loop.Loop;
+import org.stefan.simulation.internal.model.RunParts;
+import org.stefan.simulation.internal.settings.Settings;
 import org.stefan.simulation.internal.stability.StabilityGuard;
 
 /** Refuses an explicit step that is unstable at t = 0. */
 final class StableStart {
   private StableStart() {}
 
-  static void check(Wiring wiring, Settings settings) {
-    if (wiring.integrator() instanceof ExplicitIntegrator explicit) {
-      objection(wiring, explicit).ifPresent(text -> settings.refuse("integrator.step", text));
+  static void check(RunParts parts, Settings settings) {
+    if (parts.integrator() instanceof ExplicitIntegrator explicit) {
+      objection(parts, explicit).ifPresent(text -> settings.refuse("integrator.step", text));
     }
   }
 
-  private static Optional<String> objection(Wiring wiring, ExplicitIntegrator integrator) {
+  private static Optional<String> objection(RunParts parts, ExplicitIntegrator integrator) {
     try {
-      Loop loop = new Loop(wiring);
+      Loop loop = new Loop(parts);
       double[] state = loop.initialState();
       loop.enter(0, state);
       return StabilityGuard.objection(integrator, loop, state);

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,17 +13,18 @@ import org.stefan.input.internal.scenario.Setting;
 import org.stefan.input.internal.scenario.Spelling;
 import org.stefan.simulation.MaterialPreset;
 import org.stefan.simulation.Problem;
+import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.problem.Problems;
 
 /** How {@code material: zinc} becomes five numbers. */
-final class Presets {
+public final class Presets {
   private static final Map<String, MaterialPreset> BY_NAME = new LinkedHashMap<>();
 
   static {
     MaterialPreset.all().forEach(preset -> BY_NAME.put(preset.name(), preset));
   }
 
-  static final Parameter<String> KEY =
+  public static final Parameter<String> KEY =
       Parameter.choice(
               "preset",
               "gives the properties that are left out; material: NAME is short for it",
@@ -42,7 +43,7 @@ final class Presets {
   }
 
   /** Adds the preset's values for the properties that the scenario leaves out. */
-  static Document fillIn(Document document) {
+  public static Document fillIn(Document document) {
     Setting given = document.settings().get(Document.PRESET);
     if (given == null) {
       return document;
@@ -65,7 +66,7 @@ final class Presets {
   }
 
   /** Returns a warning if the preset has no effect, or describes the phase that does not grow. */
-  static List<Problem> advise(Settings settings, Experiment experiment) {
+  public static List<Problem> advise(Settings settings, Experiment experiment) {
     MaterialPreset preset = settings.find("material", KEY).map(BY_NAME::get).orElse(null);
     if (preset == null) {
       return List.of();

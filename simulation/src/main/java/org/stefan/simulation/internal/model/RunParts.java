@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.model;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.stefan.api.StaticMap;
  *
  * @param labels by section, what messages call its part, such as {@code controller 'plain'}
  */
-public record Wiring(
+public record RunParts(
     Experiment experiment,
     Conditions conditions,
     Plant plant,

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.settings;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,14 +12,15 @@ import java.util.TreeSet;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Spelling;
+import org.stefan.simulation.internal.catalog.Catalog;
 
 /** Which part fills each service, and whether they can work together. */
-final class Selection {
+public final class Selection {
   private final Settings settings;
   private final Catalog catalog;
   private final Map<Service<?>, Part<?>> chosen = new HashMap<>();
 
-  Selection(Settings settings, Catalog catalog) {
+  public Selection(Settings settings, Catalog catalog) {
     this.settings = settings;
     this.catalog = catalog;
     boolean held = settings.has("plant.wall_temperature");
@@ -138,19 +139,19 @@ final class Selection {
   }
 
   /** Returns what messages call the service's part. */
-  String label(Service<?> service) {
+  public String label(Service<?> service) {
     return catalog.label(service, Objects.requireNonNull(chosen.get(service)));
   }
 
   /** Returns whether the service has a part that does something. */
-  boolean has(Service<?> service) {
+  public boolean has(Service<?> service) {
     Part<?> part = chosen.get(service);
     return part != null && !part.name().equals(Sections.NONE);
   }
 
   /** Returns the service's part, unless its type was refused or the wall is held. */
   @SuppressWarnings("unchecked") // It was taken from this service's catalog.
-  <T> Optional<Part<T>> part(Service<T> service) {
+  public <T> Optional<Part<T>> part(Service<T> service) {
     return Optional.ofNullable((Part<T>) chosen.get(service));
   }
 }

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.wiring;
+package org.stefan.simulation.internal.model;
 
 import java.util.OptionalDouble;
 import org.stefan.api.Controller;
@@ -16,7 +16,7 @@ public final class Optimum {
   private double knownTime;
   private double knownPosition;
 
-  Optimum(StaticMap map, double length, Controller.Goal goal) {
+  public Optimum(StaticMap map, double length, Controller.Goal goal) {
     this.map = map;
     this.length = length;
     drifts = map.drifts();

@@ -3,7 +3,7 @@ package org.stefan.simulation.internal.loop;
 import org.stefan.api.Phase;
 
 /** A time, and all that depends on it alone. An implicit step comes back to each many times. */
-final class Moment implements Phase {
+final class DelayedInputs implements Phase {
   private static final double[] NONE = {};
 
   double time = Double.NaN;
@@ -37,7 +37,7 @@ final class Moment implements Phase {
     return earlier;
   }
 
-  void copyEarlier(Moment other) {
+  void copyEarlier(DelayedInputs other) {
     if (other.earlier.length > 0) {
       System.arraycopy(other.earlier, 0, earlier(other.earlier.length), 0, other.earlier.length);
     }
