@@ -7,4 +7,12 @@ public interface Formula {
 
   /** Returns whether the expression mentions the variable. */
   boolean uses(String variable);
+
+  /**
+   * Returns the first break beyond x in one variable that holds for every value of the other, or
+   * infinity. See {@link Curve#nextBreak}.
+   */
+  default double nextBreak(String variable, double x) {
+    return Double.POSITIVE_INFINITY;
+  }
 }

@@ -21,8 +21,7 @@ public final class Radau implements Integrator {
           .above(0)
           .optional();
   private static final Parameter<Double> MAX_STEP =
-      Parameter.number(
-              "max_step", "s", "the longest step; a shorter pulse in a formula can be missed")
+      Parameter.number("max_step", "s", "the longest step")
           .above(0)
           .orElse(
               "1/200 of the run, or 1/3 of the probing period if less",

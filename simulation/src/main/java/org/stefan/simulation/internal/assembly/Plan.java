@@ -67,6 +67,7 @@ public final class Plan {
         StableStart.check(parts, settings);
       }
     }
+    warnings.addAll(settings.warnings);
     settings.checkHistories();
     StrayKeys.check(settings, catalog);
     settings.throwProblems();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stefan.api.Parameter;
+import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.input.internal.scenario.Values;
@@ -23,6 +24,7 @@ public final class Settings {
   public final Document document;
   public final List<Problem> problems;
   public final List<Problem> notes = new ArrayList<>();
+  public final List<Problem> warnings = new ArrayList<>();
 
   private final Map<String, Object> values = new HashMap<>();
   private final Map<String, TimeTable> histories = new LinkedHashMap<>();
@@ -47,6 +49,9 @@ public final class Settings {
         try {
           Object value = Values.parse(parameter, setting, document.tables());
           values.put(key, value);
+          if (value instanceof Expression formula) {
+            formula.doubt().ifPresent(doubt -> warnings.add(Problems.at(document, key, doubt)));
+          }
           if (value instanceof TimeTable table) {
             histories.put(key, table);
           }
