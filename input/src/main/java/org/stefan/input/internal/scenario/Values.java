@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Curve;
-import org.stefan.api.Formula;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
+import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.table.TableFiles;
 import org.stefan.input.internal.text.Numeral;
 import org.stefan.input.internal.text.Unit;
@@ -143,9 +143,9 @@ public final class Values {
         "must be " + parameter.allowed() + "; did you mean " + nearest + "?");
   }
 
-  private static Formula formula(Parameter<?> parameter, String text) {
+  private static Expression formula(Parameter<?> parameter, String text) {
     try {
-      return Formulas.compile(text, parameter.words());
+      return new Expression(text, parameter.words());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "must be " + parameter.allowed() + " (" + e.getMessage() + ")", e);
@@ -159,8 +159,7 @@ public final class Values {
     if (!Double.isNaN(quantity(parameter, text))) {
       return new Constant(number(parameter, text));
     }
-    Formula formula = formula(parameter, text);
-    return x -> formula.value(x, 0);
+    return formula(parameter, text);
   }
 
   private static void require(boolean valid, Parameter<?> parameter) {
