@@ -2,13 +2,14 @@ package org.stefan.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stefan.results.internal.analysis.AnalysisFiles;
-import org.stefan.results.internal.analysis.AnalysisReport;
-import org.stefan.results.internal.files.ResultFolder;
-import org.stefan.simulation.Outcome;
+import org.stefan.results.Destination;
+import org.stefan.results.Saved;
+import org.stefan.results.Studies;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
+import org.stefan.simulation.Stefan;
 import org.stefan.validation.analysis.Analysis;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,24 +47,21 @@ final class AnalyzeCommand implements Callable<Integer> {
     Simulation simulation = parts.stefan().prepare(scenario);
     ScenarioOptions.advise(simulation, parts.err());
     String name = ScenarioOptions.nameOf(file);
-    try (ResultFolder folder = output.open(name + "-analysis", AnalysisFiles.NAMES)) {
-      Analysis analysis =
-          averageOnly
-              ? Analysis.ofAverage(parts.stefan(), scenario)
-              : Analysis.of(parts.stefan(), scenario);
-      AnalysisReport report = new AnalysisReport(analysis, simulation);
-      AnalysisFiles.write(analysis, simulation, folder);
-      report.page(name).writeTo(folder.open("report.html"));
-      folder.commit();
-      analysis.notes().forEach(note -> parts.err().println("note: " + note));
-      report.lines().forEach(parts.out()::println);
-      OutputOptions.announce(folder.path(), parts.out());
-      if (!analysis.stable()) {
-        return ExitStatus.CHECK_FAILED;
-      }
-      return analysis.decay().summary().outcome() == Outcome.COMPLETED
-          ? ExitStatus.DONE
-          : ExitStatus.ENDED_EARLY;
+    Stefan stefan = parts.stefan();
+    Supplier<Analysis> work =
+        () -> averageOnly ? Analysis.ofAverage(stefan, scenario) : Analysis.of(stefan, scenario);
+    Destination destination = output.destination(name + "-analysis").named(name);
+    Saved<Analysis> saved =
+        ProgressBar.during(
+            parts.err(),
+            "Analysing",
+            bar -> Studies.analysis(stefan, simulation, work, destination));
+    saved.result().notes().forEach(note -> parts.err().println("note: " + note));
+    // An unstable loop is a finding, so its verdict is no error message.
+    new Printer(parts.out(), parts.out()).tell(saved);
+    if (saved.succeeded()) {
+      return ExitStatus.DONE;
     }
+    return saved.result().stable() ? ExitStatus.ENDED_EARLY : ExitStatus.CHECK_FAILED;
   }
 }

@@ -6,12 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.stefan.results.internal.compare.Comparison;
-import org.stefan.results.internal.compare.Lineup;
-import org.stefan.results.internal.compare.Varied;
-import org.stefan.results.internal.files.ResultFolder;
-import org.stefan.simulation.InvalidScenarioException;
-import org.stefan.simulation.Problem;
+import org.stefan.results.Comparison;
+import org.stefan.results.Destination;
 import org.stefan.simulation.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +25,6 @@ import picocli.CommandLine.Parameters;
       "    --set conditions.output_noise=0.001 --seeds 20"
     })
 final class CompareCommand implements Callable<Integer> {
-  private static final int MOST_SEEDS = 1000;
 
   @Parameters(paramLabel = "SCENARIO", description = "YAML files. Default: the paper's case.")
   private List<Path> files = new ArrayList<>();
@@ -52,24 +47,14 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (seeds < 1 || seeds > MOST_SEEDS) {
-      throw new InvalidScenarioException(
-          List.of(
-              new Problem(
-                  "--seeds", "", "", "must be from 1 to " + MOST_SEEDS + ", not " + seeds)));
-    }
     Map<String, Scenario> scenarios = scenarios();
-    Lineup lineup =
-        new Lineup(parts.stefan(), scenarios, varied.stream().map(Varied::parse).toList(), seeds);
-    lineup.notes().forEach(note -> parts.err().println("note: " + note));
-    lineup.warnings().forEach(warning -> parts.err().println("warning: " + warning));
-    try (ResultFolder folder = output.open("compare", Comparison.FILES)) {
-      Comparison comparison = new Comparison(lineup);
-      comparison.write(folder, String.join(", ", scenarios.keySet()));
-      folder.commit();
-      comparison.lines().forEach(parts.out()::println);
-      OutputOptions.announce(folder.path(), parts.out());
-    }
+    Comparison comparison = Comparison.of(parts.stefan(), scenarios, Varied.byKey(varied), seeds);
+    Printer printer = new Printer(parts);
+    printer.advise(comparison.findings());
+    Destination destination =
+        output.destination("compare").named(String.join(", ", scenarios.keySet()));
+    printer.tell(
+        ProgressBar.during(parts.err(), "Comparing", bar -> comparison.run(destination, bar)));
     return ExitStatus.DONE;
   }
 

@@ -3,13 +3,12 @@ package org.stefan.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.stefan.results.internal.files.ResultFolder;
-import org.stefan.results.internal.study.ConvergenceFiles;
-import org.stefan.results.internal.study.ConvergenceReport;
+import org.stefan.results.Destination;
+import org.stefan.results.Saved;
+import org.stefan.results.Studies;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.validation.Convergence;
-import org.stefan.validation.ConvergenceResult;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,22 +59,19 @@ final class ConvergeCommand implements Callable<Integer> {
     double wanted = study.checked(() -> wanted(simulation));
     Convergence convergence = study.checked(() -> configure(Convergence.of(parts.stefan(), given)));
     String name = ScenarioOptions.nameOf(file);
-    try (ResultFolder folder = output.open(name + "-convergence", ConvergenceFiles.NAMES)) {
-      if (budget > 0) {
-        parts.out().println("Timing each solver with each integrator; --budget 0 leaves that out.");
-      }
-      ConvergenceResult result = convergence.run();
-      ConvergenceReport report = new ConvergenceReport(result, wanted);
-      ConvergenceFiles.write(result, wanted, folder);
-      folder.write("scenario.yaml", simulation.scenario().toYaml());
-      report.page(name).writeTo(folder.open("report.html"));
-      folder.commit();
-      report.warnings().forEach(warning -> parts.err().println("warning: " + warning));
-      (report.failed() ? parts.err() : parts.out()).println(report.verdict());
-      report.lines().forEach(line -> parts.out().printf("  %-10s %s%n", line.get(0), line.get(1)));
-      OutputOptions.announce(folder.path(), parts.out());
-      return report.failed() ? ExitStatus.CHECK_FAILED : ExitStatus.DONE;
+    Destination destination = output.destination(name + "-convergence").named(name);
+    if (budget > 0) {
+      parts.out().println("Timing each solver with each integrator; --budget 0 leaves that out.");
     }
+    Saved<?> saved =
+        ProgressBar.during(
+            parts.err(),
+            "Refining",
+            bar ->
+                Studies.convergence(
+                    parts.stefan(), simulation, wanted, convergence::run, destination));
+    new Printer(parts).tell(saved);
+    return saved.succeeded() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
   }
 
   private double wanted(Simulation simulation) {

@@ -1,15 +1,10 @@
 package org.stefan.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.stefan.results.internal.export.ExportFormat;
-import org.stefan.results.internal.export.Recording;
-import org.stefan.simulation.Simulation;
+import org.stefan.results.Export;
+import org.stefan.results.RunFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,7 +20,7 @@ final class ExportOptions {
       converter = FormatName.class,
       description =
           "Also writes the trajectory and the temperature field: npz for NumPy, mat for MATLAB.")
-  private List<ExportFormat> formats = new ArrayList<>();
+  private List<Export> formats = new ArrayList<>();
 
   @CommandLine.Option(
       names = "--export-points",
@@ -34,41 +29,20 @@ final class ExportOptions {
       description = "Temperatures exported at each time, from wall to interface. Default: 65.")
   private int points = 65;
 
-  List<ExportFormat> formats() {
-    return List.copyOf(new LinkedHashSet<>(formats));
+  RunFiles applyTo(RunFiles files) {
+    return files.exporting(formats.toArray(new Export[0])).exportPoints(points);
   }
 
-  /** Returns what will gather the arrays, if any are wanted. A refusal comes before the run. */
-  @Nullable Recording recording(Simulation simulation) {
-    if (formats.isEmpty()) {
-      return null;
-    }
-    Recording recording = new Recording(simulation, points);
-    formats.forEach(ExportFormat::prepare);
-    return recording;
-  }
-
-  /** Returns the exports in a folder that this run did not write. */
-  List<String> leftOver(Path folder) {
-    List<String> names = new ArrayList<>();
-    for (ExportFormat format : ExportFormat.values()) {
-      if (!formats.contains(format) && Files.exists(folder.resolve(format.fileName()))) {
-        names.add(format.fileName());
-      }
-    }
-    return names;
-  }
-
-  static final class FormatName implements CommandLine.ITypeConverter<ExportFormat> {
+  static final class FormatName implements CommandLine.ITypeConverter<Export> {
     @Override
-    public ExportFormat convert(String text) {
-      for (ExportFormat format : ExportFormat.values()) {
+    public Export convert(String text) {
+      for (Export format : Export.values()) {
         if (format.toString().equalsIgnoreCase(text.strip().replaceFirst("^\\.", ""))) {
           return format;
         }
       }
       throw new CommandLine.TypeConversionException(
-          "'" + text + "' is not one of " + Arrays.toString(ExportFormat.values()));
+          "'" + text + "' is not one of " + Arrays.toString(Export.values()));
     }
   }
 

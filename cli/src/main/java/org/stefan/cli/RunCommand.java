@@ -1,17 +1,11 @@
 package org.stefan.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.stefan.results.internal.export.ExportFormat;
-import org.stefan.results.internal.export.Recording;
-import org.stefan.results.internal.files.ResultFolder;
-import org.stefan.results.internal.run.Account;
-import org.stefan.results.internal.run.RunFiles;
-import org.stefan.simulation.Outcome;
-import org.stefan.simulation.Simulation;
+import org.stefan.results.Destination;
+import org.stefan.results.RunFiles;
+import org.stefan.results.Saved;
 import org.stefan.simulation.Summary;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,39 +35,17 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Simulation simulation = parts.stefan().prepare(scenario.read(file));
-    ScenarioOptions.advise(simulation, parts.err());
-    String name = ScenarioOptions.nameOf(file);
-    List<String> files = new ArrayList<>(RunFiles.NAMES);
-    for (ExportFormat format : exports.formats()) {
-      files.add(format.fileName());
-    }
-    try (ResultFolder folder = output.open(name, files)) {
-      return ExitStatus.of(runInto(folder, simulation, name, parts, exports));
-    }
+    RunFiles files = exports.applyTo(RunFiles.of(parts.stefan(), scenario.read(file)));
+    ScenarioOptions.advise(files.simulation(), parts.err());
+    return ExitStatus.of(
+        run(files, output.destination(ScenarioOptions.nameOf(file)), parts).result());
   }
 
   /** Runs, writes the files, and tells the user. */
-  static Summary runInto(
-      ResultFolder folder,
-      Simulation simulation,
-      String name,
-      PartOptions parts,
-      ExportOptions exports) {
-    Recording recording = exports.recording(simulation);
-    Summary summary = RunFiles.write(simulation, name, folder, recording);
-    if (recording != null) {
-      exports.formats().forEach(format -> format.write(recording, folder));
-    }
-    folder.commit();
-    for (String stale : exports.leftOver(folder.path())) {
-      parts.err().println("warning: " + stale + " is from an earlier run, and was left as it is");
-    }
-    Account account = new Account(simulation, summary);
-    boolean completed = summary.outcome() == Outcome.COMPLETED;
-    (completed ? parts.out() : parts.err()).println(account.verdict());
-    account.lines().forEach(line -> parts.out().printf("  %-10s %s%n", line.get(0), line.get(1)));
-    OutputOptions.announce(folder.path(), parts.out());
-    return summary;
+  static Saved<Summary> run(RunFiles files, Destination destination, PartOptions parts) {
+    Saved<Summary> saved =
+        ProgressBar.during(parts.err(), "Running", bar -> files.run(destination, bar));
+    new Printer(parts).tell(saved);
+    return saved;
   }
 }

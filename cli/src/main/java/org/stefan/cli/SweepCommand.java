@@ -3,20 +3,13 @@ package org.stefan.cli;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.stefan.results.internal.files.ResultFolder;
-import org.stefan.results.internal.run.RunFiles;
-import org.stefan.results.internal.sweep.Journal;
-import org.stefan.results.internal.sweep.Manifest;
-import org.stefan.results.internal.sweep.Progress;
-import org.stefan.results.internal.sweep.Results;
-import org.stefan.results.internal.sweep.SweepFolder;
-import org.stefan.results.internal.sweep.SweepReport;
-import org.stefan.simulation.Simulation;
+import org.stefan.results.Destination;
+import org.stefan.results.ResumableSweep;
+import org.stefan.results.RunFiles;
+import org.stefan.results.Saved;
+import org.stefan.simulation.Scenario;
 import org.stefan.simulation.sweep.Cluster;
-import org.stefan.simulation.sweep.Findings;
-import org.stefan.simulation.sweep.Row;
 import org.stefan.simulation.sweep.Sweep;
 import org.stefan.simulation.sweep.SweepException;
 import picocli.CommandLine;
@@ -69,46 +62,28 @@ final class SweepCommand implements Callable<Integer> {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new SweepException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
-    Sweep sweep = Sweep.of(parts.stefan(), scenario.read(file));
-    String version = new Main.Version().getVersion()[0];
-    Manifest manifest = Manifest.of(sweep, parts.plugins(), version);
-    String name = ScenarioOptions.nameOf(file);
+    Destination destination = output.destination(ScenarioOptions.nameOf(file));
     if (replay != null) {
-      return replay(sweep, manifest, name, replay);
+      return replay(Sweep.of(parts.stefan(), scenario.read(file)), replay, destination);
     }
-    Results.requireRoom(sweep);
-    Findings findings = sweep.check(threads);
-    findings.notes().forEach(note -> parts.err().println("note: " + note));
-    findings.warnings().forEach(warning -> parts.err().println("warning: " + warning));
-    try (SweepFolder folder =
-        SweepFolder.open(output.chosen(), name, output.overwrite(), manifest, sweep)) {
-      folder.remarks().forEach(remark -> parts.err().println("warning: " + remark));
-      finish(sweep, folder);
-      SweepReport report = new SweepReport(sweep, findings, folder.writeResults());
-      folder.writeReport(report.page(name));
-      report.lines().forEach(parts.out()::println);
-      OutputOptions.announce(folder.path(), parts.out());
+    Scenario given = scenario.read(file);
+    Printer printer = new Printer(parts);
+    try (ResumableSweep sweep =
+        ProgressBar.during(
+            parts.err(),
+            "Checking",
+            bar -> ResumableSweep.open(parts.stefan(), given, destination, threads))) {
+      printer.advise(sweep.findings());
+      sweep.remarks().forEach(remark -> parts.err().println("warning: " + remark));
+      printer.tell(finish(sweep));
     }
     return ExitStatus.DONE;
   }
 
-  private void finish(Sweep sweep, SweepFolder folder) {
-    Journal journal = folder.journal();
-    try (Progress progress =
-        new Progress(parts.out(), folder.path(), journal.count(), sweep.size())) {
-      if (journal.count() == sweep.size()) {
-        return;
-      }
-      Consumer<Row> keep =
-          row -> {
-            journal.add(row.run(), sweep.values(row.run()), row.summary());
-            progress.advance();
-          };
-      if (master == null) {
-        sweep.run(journal.missing(), threads, keep);
-      } else {
-        cluster().run(master, sweep, parts.plugins(), journal.missing(), keep);
-      }
+  private Saved<?> finish(ResumableSweep sweep) {
+    try (SweepProgress progress =
+        new SweepProgress(parts.out(), sweep.folder(), sweep.finished(), sweep.size())) {
+      return master == null ? sweep.finish(progress) : sweep.finishOn(cluster(), master, progress);
     }
   }
 
@@ -122,20 +97,13 @@ final class SweepCommand implements Callable<Integer> {
                         + " ./stefan of a checkout builds it"));
   }
 
-  private int replay(Sweep sweep, Manifest manifest, String name, int run) {
+  private int replay(Sweep sweep, int run, Destination destination) {
     if (run < 0 || run >= sweep.size()) {
       throw new SweepException("--replay must be from 0 to " + (sweep.size() - 1) + ", not " + run);
     }
-    Simulation simulation = parts.stefan().prepare(sweep.scenario(run));
-    ScenarioOptions.advise(simulation, parts.err());
-    String title = name + "-run-" + run;
-    Path chosen = output.chosen();
-    try (ResultFolder folder =
-        chosen != null && SweepFolder.holds(chosen, manifest)
-            ? ResultFolder.at(chosen.resolve("run-" + run), RunFiles.NAMES, output.overwrite())
-            : output.open(title, RunFiles.NAMES)) {
-      return ExitStatus.of(
-          RunCommand.runInto(folder, simulation, title, parts, new ExportOptions()));
-    }
+    RunFiles files = RunFiles.of(parts.stefan(), sweep.scenario(run));
+    ScenarioOptions.advise(files.simulation(), parts.err());
+    Destination own = ResumableSweep.replayDestination(parts.stefan(), sweep, run, destination);
+    return ExitStatus.of(RunCommand.run(files, own, parts).result());
   }
 }

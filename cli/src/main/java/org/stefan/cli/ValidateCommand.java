@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.stefan.results.internal.files.ResultFolder;
-import org.stefan.results.internal.study.StudyFiles;
-import org.stefan.results.internal.study.ValidationReport;
+import org.stefan.results.Saved;
+import org.stefan.results.Studies;
 import org.stefan.simulation.Stefan;
 import org.stefan.validation.ExactCase;
 import org.stefan.validation.ExactCases;
-import org.stefan.validation.Study;
 import org.stefan.validation.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +26,6 @@ import picocli.CommandLine.Option;
       "  stefan validate --plugin MySolver.java --solver my-solver"
     })
 final class ValidateCommand implements Callable<Integer> {
-  private static final String TABLE = "validation.csv";
 
   @Option(
       names = "--case",
@@ -52,20 +49,15 @@ final class ValidateCommand implements Callable<Integer> {
     Stefan stefan = parts.stefan();
     List<ExactCase> cases = study.checked(this::cases);
     Validation validation = study.checked(() -> configure(Validation.of(stefan).cases(cases)));
-    try (ResultFolder folder =
-        output.open("validation", List.of(TABLE, StudyFiles.LEVELS, "report.html"))) {
-      List<Study> studies = validation.run();
-      StudyFiles.write(studies, TABLE, folder);
-      ValidationReport report = new ValidationReport(cases, studies);
-      report.page().writeTo(folder.open("report.html"));
-      folder.commit();
-      boolean passed = report.faults().isEmpty();
-      report.lines().forEach(parts.out()::println);
-      report.faults().forEach(fault -> parts.err().println("failed: " + fault));
-      (passed ? parts.out() : parts.err()).println(report.verdict());
-      OutputOptions.announce(folder.path(), parts.out());
-      return passed ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
-    }
+    Saved<?> saved =
+        ProgressBar.during(
+            parts.err(),
+            "Validating",
+            bar ->
+                Studies.validation(
+                    stefan, cases, () -> validation.run(bar), output.destination("validation")));
+    new Printer(parts).tell(saved);
+    return saved.succeeded() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
   }
 
   private Validation configure(Validation all) {

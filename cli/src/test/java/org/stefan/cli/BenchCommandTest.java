@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stefan.results.internal.report.Browser;
 
 /** Checks that the command works. How fast anything is, no test says. */
 class BenchCommandTest {

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stefan.api.Numbers;
-import org.stefan.results.internal.report.Browser;
 
 class CompareCommandTest {
   @TempDir Path folder;

@@ -27,13 +27,16 @@ import org.stefan.simulation.internal.settings.Sections;
 public final class Stefan {
   private final Catalog catalog;
 
-  private Stefan(Catalog catalog) {
-    this.catalog = catalog;
+  private final List<Plugin> plugins;
+
+  private Stefan(List<Module> modules, List<Plugin> plugins) {
+    this.plugins = List.copyOf(plugins);
+    catalog = new Catalog(modules, plugins);
   }
 
   /** Binds every {@link StefanModule} that {@code ServiceLoader} finds, and the given ones. */
   public static Stefan create(Module... more) {
-    return new Stefan(new Catalog(modules(more), List.of()));
+    return new Stefan(modules(more), List.of());
   }
 
   /**
@@ -43,7 +46,7 @@ public final class Stefan {
    * @throws PluginException if one cannot be loaded, has no parts, or uses a name that is taken
    */
   public static Stefan create(List<Plugin> plugins) {
-    return new Stefan(new Catalog(modules(), plugins));
+    return new Stefan(modules(), plugins);
   }
 
   private static List<Module> modules(Module... more) {
@@ -66,6 +69,11 @@ public final class Stefan {
   /** Returns the type that a service has when a scenario names none, if there is one. */
   public static Optional<String> defaultType(Service<?> service) {
     return Sections.defaultType(service);
+  }
+
+  /** Returns the plug-ins that were loaded, in the order given. */
+  public List<Plugin> plugins() {
+    return plugins;
   }
 
   /** Returns the parts of a service, by name. */

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.stefan.api.Service;
 import org.stefan.simulation.Stefan;
@@ -101,9 +103,23 @@ public final class Validation {
    * @throws org.stefan.simulation.InvalidScenarioException if a case or a part's keys are refused
    */
   public List<Study> run() {
+    return run(share -> {});
+  }
+
+  /** Does the same, and tells the share of the studies that are done, from any thread. */
+  public List<Study> run(DoubleConsumer progress) {
     List<Supplier<Optional<Study>>> work =
         cases.parallelStream().map(this::plan).flatMap(List::stream).toList();
-    return work.parallelStream().map(Supplier::get).flatMap(Optional::stream).toList();
+    AtomicInteger done = new AtomicInteger();
+    return work.parallelStream()
+        .map(
+            next -> {
+              Optional<Study> study = next.get();
+              progress.accept((double) done.incrementAndGet() / work.size());
+              return study;
+            })
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private List<Supplier<Optional<Study>>> plan(ExactCase exact) {

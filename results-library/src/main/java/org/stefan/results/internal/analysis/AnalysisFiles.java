@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Medium;
 import org.stefan.results.internal.files.CsvTable;
 import org.stefan.results.internal.files.Json;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.simulation.Simulation;
 import org.stefan.validation.analysis.Analysis;
@@ -35,9 +37,10 @@ public final class AnalysisFiles {
   private AnalysisFiles() {}
 
   /** Writes the files of {@link #NAMES} but the report, for the caller to commit. */
-  public static void write(Analysis analysis, Simulation simulation, ResultFolder folder) {
+  public static void write(
+      Analysis analysis, Simulation simulation, Provenance provenance, ResultFolder folder) {
     folder.write("scenario.yaml", simulation.scenario().toYaml());
-    folder.write("analysis.json", Json.pretty(json(analysis)));
+    folder.write("analysis.json", Json.pretty(json(analysis, provenance)));
     writeAverage(analysis.decay(), simulation.medium(), folder);
     try (CsvTable table =
         new CsvTable(folder.open("spectrum.csv"), List.of("real", "imaginary", "origin"))) {
@@ -95,11 +98,10 @@ public final class AnalysisFiles {
     }
   }
 
-  private static Map<String, Object> json(Analysis analysis) {
+  private static Map<String, @Nullable Object> json(Analysis analysis, Provenance provenance) {
     Theory theory = analysis.theory();
     Decay decay = analysis.decay();
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format_version", FORMAT_VERSION);
+    Map<String, @Nullable Object> json = provenance.json(FORMAT_VERSION);
     json.put("stable", analysis.stable());
     json.put("outcome", decay.summary().outcome().key());
     json.put("optimizer", theory.optimizer());

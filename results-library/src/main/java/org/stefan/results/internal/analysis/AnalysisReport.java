@@ -27,9 +27,9 @@ public final class AnalysisReport {
     theory = analysis.theory();
   }
 
-  /** Returns the verdict, and a line for each claim and assumption. */
+  /** Returns a line for each claim and assumption. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of(verdict(), "Claims"));
+    List<String> lines = new ArrayList<>(List.of("Claims"));
     analysis.claims().forEach(claim -> lines.add(line(claim)));
     lines.add("Assumptions");
     analysis.assumptions().forEach(assumption -> lines.add(line(assumption)));
@@ -45,11 +45,11 @@ public final class AnalysisReport {
     return findings.stream().filter(finding -> finding.status() == Finding.Status.FAILS).toList();
   }
 
-  private boolean completed() {
+  public boolean completed() {
     return analysis.decay().summary().outcome() == Outcome.COMPLETED;
   }
 
-  private String verdict() {
+  public String verdict() {
     String stability =
         analysis.spectrum().isEmpty()
             ? "The loop gain KH is " + (analysis.stable() ? "positive" : "negative")

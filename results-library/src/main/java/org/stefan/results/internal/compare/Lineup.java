@@ -20,8 +20,10 @@ public final class Lineup {
   /** More lines than this make a plot that nobody can read. */
   private static final int MOST_CONTENDERS = 100;
 
+  private static final int MOST_SEEDS = 1000;
+
   private final Stefan stefan;
-  private final List<Varied> varied;
+  private final List<Map.Entry<String, List<String>>> varied;
   private final int seeds;
   private final List<String> keys = new ArrayList<>();
   private final List<Contender> contenders = new ArrayList<>();
@@ -32,23 +34,28 @@ public final class Lineup {
    *
    * @throws InvalidScenarioException with the problems of all contenders
    */
-  public Lineup(Stefan stefan, Map<String, Scenario> scenarios, List<Varied> varied, int seeds) {
+  public Lineup(
+      Stefan stefan, Map<String, Scenario> scenarios, Map<String, List<String>> varied, int seeds) {
+    if (seeds < 1 || seeds > MOST_SEEDS) {
+      throw refusal("--seeds", "", "must be from 1 to " + MOST_SEEDS + ", not " + seeds);
+    }
     this.stefan = stefan;
-    this.varied = varied;
+    this.varied = List.copyOf(varied.entrySet());
     boolean named = scenarios.size() > 1 || varied.isEmpty();
     if (named) {
       keys.add("scenario");
     }
     double count = scenarios.size();
-    for (Varied one : varied) {
-      if (keys.contains(one.key())) {
-        throw Varied.refusal(one.key(), "is varied twice");
-      }
-      keys.add(one.key());
-      count *= one.values().size();
+    for (Map.Entry<String, List<String>> one : this.varied) {
+      keys.add(one.getKey());
+      count *= one.getValue().size();
+    }
+    if (count == 0) {
+      throw refusal("--vary", "", "there is nothing to compare");
     }
     if (count > MOST_CONTENDERS) {
-      throw Varied.refusal(
+      throw refusal(
+          "--vary",
           "",
           Numbers.brief(count)
               + " settings are more than the "
@@ -62,13 +69,17 @@ public final class Lineup {
     }
   }
 
+  private static InvalidScenarioException refusal(String place, String key, String message) {
+    return new InvalidScenarioException(List.of(new Problem(place, key, "", message)));
+  }
+
   private void mix(Scenario scenario, List<String> values, int depth) {
     if (depth == varied.size()) {
       guarded(() -> contenders.add(new Contender(name(values), values, overSeeds(scenario))));
       return;
     }
-    String key = varied.get(depth).key();
-    for (String value : varied.get(depth).values()) {
+    String key = varied.get(depth).getKey();
+    for (String value : varied.get(depth).getValue()) {
       List<String> longer = Stream.concat(values.stream(), Stream.of(value)).toList();
       guarded(() -> mix(scenario.set(key + "=" + value), longer, depth + 1));
     }

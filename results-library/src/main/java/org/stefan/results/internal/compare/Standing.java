@@ -27,13 +27,18 @@ record Standing(Contender contender, List<Finish> finishes) {
           Metric.SUPERCOOLING,
           Metric.MEAN_INTERFACE);
 
-  static Standing of(Contender contender) {
+  static Standing of(Contender contender, Runnable afterEach) {
     List<Simulation> runs = contender.runs();
     return new Standing(
         contender,
         IntStream.range(0, runs.size())
             .parallel()
-            .mapToObj(i -> Finish.of(runs.get(i), i == 0))
+            .mapToObj(
+                i -> {
+                  Finish finish = Finish.of(runs.get(i), i == 0);
+                  afterEach.run();
+                  return finish;
+                })
             .toList());
   }
 
@@ -91,7 +96,7 @@ record Standing(Contender contender, List<Finish> finishes) {
         .map(summary -> contender.name() + " ended early: " + summary.reason() + ".");
   }
 
-  private Stream<Summary> summaries() {
+  Stream<Summary> summaries() {
     return finishes.stream().map(Finish::summary);
   }
 }

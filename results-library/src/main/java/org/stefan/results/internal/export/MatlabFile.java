@@ -2,7 +2,6 @@ package org.stefan.results.internal.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.zip.Deflater;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
@@ -10,15 +9,15 @@ import us.hebi.matlab.mat.types.Sink;
 import us.hebi.matlab.mat.types.Sinks;
 
 /** MATLAB's level 5 file, in which a vector is a column. */
-final class MatlabFile {
+public final class MatlabFile {
   private MatlabFile() {}
 
-  static void write(List<NamedArray> arrays, OutputStream out) throws IOException {
+  public static void write(Recording recording, OutputStream out) throws IOException {
     try (Sink sink = Sinks.wrapNonSeeking(out)) {
       // A compressed entry needs its size patched in afterwards, which a stream cannot do.
       var writer = Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION);
       writer.writeMat(Mat5.newMatFile());
-      for (NamedArray array : arrays) {
+      for (NamedArray array : recording.arrays()) {
         int columns = Math.max(1, array.columns);
         Matrix matrix = Mat5.newMatrix(array.rows, columns);
         for (int i = 0; i < array.rows; i++) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.stefan.results.internal.files.Json;
+import org.stefan.results.internal.files.Provenance;
 
 /**
  * Builds one HTML page that works offline. The verdict and the warnings come first, whenever they
@@ -81,6 +82,12 @@ public final class Report {
   public Report collapsed(String summary, String text) {
     body.append("<details>").append(element("summary", summary)).append(element("pre", text));
     body.append("</details>\n");
+    return this;
+  }
+
+  /** Ends the page with what made it. */
+  public Report madeBy(Provenance provenance) {
+    body.append(element("footer", provenance.sentence()));
     return this;
   }
 

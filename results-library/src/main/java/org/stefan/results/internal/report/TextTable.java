@@ -16,6 +16,11 @@ public final class TextTable {
     return all.stream().map(row -> line(row, widths)).toList();
   }
 
+  /** Returns pairs of a topic and its text as indented lines. */
+  public static List<String> topics(List<List<String>> pairs) {
+    return pairs.stream().map(pair -> "  %-10s %s".formatted(pair.get(0), pair.get(1))).toList();
+  }
+
   private static String line(List<String> cells, int[] widths) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < widths.length; i++) {

@@ -24,7 +24,7 @@ public final class ResultsTable implements AutoCloseable {
   public static List<String> header(List<String> keys) {
     List<String> header = new ArrayList<>(List.of("run"));
     header.addAll(keys);
-    header.addAll(RunFiles.fields(new Summary(Outcome.COMPLETED, "", Map.of())).keySet());
+    header.addAll(SummaryFields.of(new Summary(Outcome.COMPLETED, "", Map.of())).keySet());
     return header;
   }
 
@@ -33,7 +33,7 @@ public final class ResultsTable implements AutoCloseable {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(run);
     cells.addAll(values);
-    cells.addAll(RunFiles.fields(summary).values());
+    cells.addAll(SummaryFields.of(summary).values());
     return cells;
   }
 

@@ -20,7 +20,7 @@ import org.stefan.simulation.Summary;
 import org.stefan.simulation.Watcher;
 
 /** Gathers the paper's four figures while a run goes on, in memory that does not grow with it. */
-final class RunReport {
+public final class RunReport {
   private static final int PROFILE_POINTS = 33;
 
   private static final Axis TIME = Axis.linear("time t", "s");
@@ -31,7 +31,7 @@ final class RunReport {
   private final Column[] columns;
   private final SeriesThinner[] series = new SeriesThinner[Column.values().length];
 
-  RunReport(Simulation simulation) {
+  public RunReport(Simulation simulation) {
     this.simulation = simulation;
     columns =
         Stream.of(Column.INTERFACE, Column.OUTPUT, Column.COMMAND, Column.FLUX)
@@ -43,7 +43,7 @@ final class RunReport {
   }
 
   /** Samples on its own clock: the output rows may be too far apart to show the probe. */
-  Watcher watcher() {
+  public Watcher watcher() {
     double duration = simulation.duration();
     double period = simulation.probePeriod();
     double samples =
@@ -60,7 +60,7 @@ final class RunReport {
     field.add(time, sample.get(Column.INTERFACE), profile);
   }
 
-  Report finish(String name, Summary summary) {
+  public Report finish(String name, Summary summary) {
     Account account = new Account(simulation, summary);
     boolean doubtful =
         !simulation.warnings().isEmpty()

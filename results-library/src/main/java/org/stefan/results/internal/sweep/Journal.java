@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.stefan.results.internal.files.CsvTable;
 import org.stefan.results.internal.files.ResultFileException;
-import org.stefan.results.internal.run.RunFiles;
+import org.stefan.results.internal.run.SummaryFields;
 import org.stefan.simulation.Summary;
 
 /**
@@ -79,7 +79,7 @@ public final class Journal implements AutoCloseable {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(run);
     cells.addAll(values);
-    Map<String, @Nullable Object> known = RunFiles.fields(summary);
+    Map<String, @Nullable Object> known = SummaryFields.of(summary);
     fields.forEach(field -> cells.add(known.get(field)));
     String line = CsvTable.line(cells);
     byte[] bytes = line.getBytes(UTF_8);

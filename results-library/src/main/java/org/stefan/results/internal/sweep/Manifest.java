@@ -17,6 +17,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.run.ResultsTable;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.Scenario;
@@ -44,10 +45,10 @@ public final class Manifest {
     this.entries = entries;
   }
 
-  public static Manifest of(Sweep sweep, List<Plugin> plugins, String program) {
+  public static Manifest of(Sweep sweep, List<Plugin> plugins) {
     Properties entries = new Properties();
     entries.setProperty(FORMAT, FORMAT_VERSION);
-    entries.setProperty(PROGRAM, program);
+    entries.setProperty(PROGRAM, Provenance.PROGRAM);
     entries.setProperty(FIELDS, String.join(",", ResultsTable.header(List.of())));
     Scenario scenario = sweep.scenario();
     for (String key : scenario.keys()) {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.stefan.results.internal.files.ResultFileException;
+import org.stefan.results.internal.report.Words;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.sweep.Dimension;

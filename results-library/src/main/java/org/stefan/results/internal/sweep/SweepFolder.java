@@ -182,10 +182,29 @@ public final class SweepFolder implements AutoCloseable {
               + stored.program()
               + " and this is "
               + manifest.program()
-              + ", whose numbers may differ in the last digits");
+              + ", whose numbers may differ; the finished rows are kept");
+    }
+    requireRanking(stored.fields());
+    List<String> lacking = new ArrayList<>(manifest.fields());
+    lacking.removeAll(stored.fields());
+    if (!lacking.isEmpty()) {
+      remarks.add(
+          "this sweep keeps the columns that it was started with, which lack "
+              + String.join(", ", lacking));
     }
     List<String> keys = sweep.dimensions().stream().map(Dimension::key).toList();
     journal = new Journal(path.resolve(Journal.NAME), sweep.size(), keys, stored.fields());
+  }
+
+  private void requireRanking(List<String> fields) {
+    Optional<String> metric = sweep.ranking().map(ranking -> ranking.metric().key());
+    if (metric.isPresent() && !fields.contains(metric.get())) {
+      throw new ResultFileException(
+          path,
+          "its rows are from a release that had no "
+              + metric.get()
+              + "; rank by another metric, or choose another folder");
+    }
   }
 
   /** Removes the halves of files that a killed process left, and if asked the whole ones too. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.stefan.api.Numbers;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.Verdict;
+import org.stefan.results.internal.report.Words;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.sweep.Dimension;
@@ -47,9 +48,9 @@ public final class SweepReport {
     best = ranking.map(this::rank).orElse(List.of());
   }
 
-  /** Returns the verdict, the warnings that the results give, and the best setting. */
+  /** Returns the warnings that the results give and the best setting. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of(verdict()));
+    List<String> lines = new ArrayList<>();
     cautions().forEach(caution -> lines.add("  " + caution));
     if (!best.isEmpty()) {
       Metric metric = ranking.orElseThrow().metric();
@@ -73,8 +74,13 @@ public final class SweepReport {
     return lines;
   }
 
+  /** Returns the first run of each of the best settings, best first. */
+  public List<Integer> bestRuns() {
+    return best.stream().map(setting -> sweep.runOf(setting, 0)).toList();
+  }
+
   public Report page(String name) {
-    Report report = new Report("Sweep: " + name);
+    Report report = new Report("stefan sweep: " + name);
     int completed = count(Outcome.COMPLETED);
     report.verdict(
         completed == sweep.size() ? Verdict.GOOD : completed > 0 ? Verdict.WARNING : Verdict.FAILED,
@@ -113,7 +119,7 @@ public final class SweepReport {
     return occurrence == null ? 0 : occurrence.count();
   }
 
-  private String verdict() {
+  public String verdict() {
     int completed = count(Outcome.COMPLETED);
     String early =
         results.outcomes.keySet().stream()

@@ -1,0 +1,181 @@
+package org.stefan.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.opentest4j.AssertionFailedError;
+import org.stefan.results.internal.report.Axis;
+import org.stefan.results.internal.report.FieldThinner;
+import org.stefan.results.internal.report.HeatMap;
+import org.stefan.results.internal.report.LineChart;
+import org.stefan.results.internal.report.LineChart.Style;
+import org.stefan.results.internal.report.Report;
+import org.stefan.results.internal.report.SeriesThinner;
+import org.stefan.results.internal.report.TemperatureField;
+import org.stefan.results.internal.report.Verdict;
+import org.xml.sax.InputSource;
+
+class RenderedReportTest {
+  private static final String MARKUP = "</script><!-- <b>a & {b}</b>";
+  private static final double[] NODES = {8, 16, 32, 64};
+
+  @TempDir Path folder;
+
+  @Test
+  void chartsHoldTheirDataAndSaveAsSvg() throws Exception {
+    Browser.Page page =
+        Browser.open(
+            save(everyKindOfFigure()),
+            """
+            const slider = document.querySelector('input');
+            slider.value = 0;
+            slider.dispatchEvent(new Event('input'));
+            """);
+
+    assertTrue(page.text().startsWith(MARKUP), page.text());
+    Browser.Chart errors = page.chart("Error (max)");
+    assertArrayEquals(
+        new double[][] {{8, 1e-3}, {16, 1e-6}, {32, Double.NaN}, {64, 1e-12}},
+        errors.points(MARKUP));
+    assertEquals("error-max.svg", errors.fileName());
+    for (String label : List.of(MARKUP, "error (m)", "1e-12", "64", "tolerance")) {
+      assertTrue(textOf(errors).contains(label), label);
+    }
+
+    Browser.Chart sweep = page.chart("Sweep");
+    assertArrayEquals(new double[][] {{0.1, 0, 12}, {1, 0, 30}, {0.1, 1, 5}}, sweep.points("time"));
+    assertArrayEquals(new double[][] {{1, 1}}, sweep.points("diverged"));
+    assertTrue(sweep.svg().contains("#c4321c"));
+
+    assertArrayEquals(new double[] {0, 0.12}, page.chart("Field").points("front s(t)")[0], 1e-15);
+    assertTrue(page.chart("Field").svg().contains("data:image/png"));
+    assertTrue(textOf(page.chart("Field")).contains("optimizer"));
+    double[][] start = page.chart("Temperature profile").points("T(x)");
+    assertArrayEquals(new double[] {0, 200}, start[0], 1e-9);
+    assertArrayEquals(new double[] {0.06, 150}, start[10], 1e-9);
+    assertArrayEquals(new double[] {0.12, 100}, start[20], 1e-9);
+  }
+
+  @Test
+  void draggingZoomsAndHoveringReadsTheField() throws Exception {
+    FieldThinner profiles = new FieldThinner(2);
+    profiles.add(0, 0.5, new double[] {7, 7});
+    profiles.add(100, 0.5, new double[] {7, 7});
+    Path report = save(new Report("").figure(new TemperatureField("Field", profiles, 1, 0, "K")));
+    Browser.Page page =
+        Browser.open(
+            report,
+            """
+            const chart = echarts.getInstanceByDom(document.querySelector('.chart'));
+            const mouse = (type, t, x) => {
+              const [left, top] = chart.convertToPixel('grid', [t, x]);
+              const box = chart.getDom().getBoundingClientRect();
+              chart.getDom().querySelector('svg').dispatchEvent(new MouseEvent(
+                type, { bubbles: true, clientX: box.left + left, clientY: box.top + top }));
+            };
+            mouse('mousemove', 10, 0.2);
+            addElement(document.querySelector('main'), 'p', '', document.querySelector('.tooltip').textContent);
+            mouse('mousedown', 41, 0.1);
+            mouse('mousemove', 49, 0.9);
+            mouse('mouseup', 49, 0.9);
+            """);
+    assertTrue(page.text().contains("temperature T: 7 K"), page.text());
+    assertTrue(textOf(page.chart("Field")).contains("44"));
+    assertFalse(textOf(page.chart("Field")).contains("100"));
+  }
+
+  @Test
+  void aRunThatEndsAtOnceStillDraws() throws IOException {
+    FieldThinner single = new FieldThinner(2);
+    single.add(0, 0, new double[] {0, 0});
+    Axis log = Axis.log("x", "");
+    Report report =
+        new Report("")
+            .figure(new TemperatureField("None", new FieldThinner(2), 1, 0, "K"))
+            .figure(new TemperatureField("One", single, 1, 0, "K"))
+            .figure(new LineChart("Empty", log, log).line("s", new SeriesThinner()))
+            .figure(new HeatMap("Blank", log, log, log).cell(1, 1, Double.NaN));
+    Browser.Page page = Browser.open(save(report));
+    assertTrue(page.text().contains("None: no profile was recorded."));
+    assertArrayEquals(new double[][] {{0, 0}}, page.chart("One").points("front s(t)"));
+    assertEquals(0, page.chart("Empty").points("s").length);
+  }
+
+  @Test
+  void aConsoleErrorFailsTheTest() throws IOException {
+    Path report = save(new Report("Plain"));
+    assertEquals("Plain", Browser.open(report).text().strip());
+    AssertionFailedError failure =
+        assertThrows(AssertionFailedError.class, () -> Browser.open(report, "missing()"));
+    assertTrue(failure.getMessage().contains("missing is not defined"));
+  }
+
+  static Report everyKindOfFigure() {
+    double[] secondOrder = {1e-2, 2.5e-3, 6e-4, 1.5e-4};
+    double[] low = {4e-3, 1e-3, 2e-4, 5e-5};
+    double[] high = {3e-2, 8e-3, 2e-3, 5e-4};
+    return new Report(MARKUP)
+        .verdict(Verdict.GOOD, MARKUP)
+        .warning(MARKUP)
+        .table(List.of("key", "value"), List.of(List.of("name", MARKUP)))
+        .figure(
+            new TemperatureField("Field", hotStart(), 1, 100, "°C").markPosition("optimizer", 0.8))
+        .heading(MARKUP)
+        .figure(
+            new LineChart("Error (max)", Axis.log("nodes", ""), Axis.log("error", "m"))
+                .series(MARKUP, Style.LINE_AND_POINTS, NODES, new double[] {1e-3, 1e-6, 0, 1e-12})
+                .series("second order", Style.DASHED, NODES, secondOrder)
+                .band("second order", NODES, low, high)
+                .markY("tolerance", 1e-14))
+        .figure(
+            new HeatMap(
+                    "Sweep",
+                    Axis.log("gain", ""),
+                    Axis.named("controller", List.of("predictor", "plain")),
+                    Axis.linear("time", "s"))
+                .cell(0.1, 0, 12)
+                .cell(1, 0, 30)
+                .cell(0.1, 1, 5)
+                .cell(1, 1, "diverged")
+                .colour("diverged", Verdict.FAILED))
+        .collapsed(MARKUP, MARKUP);
+  }
+
+  /** A start 100 degrees above the melting point, then 160 periods of one degree. */
+  private static FieldThinner hotStart() {
+    FieldThinner profiles = new FieldThinner(21);
+    double[] temperatures = new double[21];
+    for (int row = 0; row <= 10_000; row++) {
+      double t = row / 100.0;
+      for (int i = 0; i <= 20; i++) {
+        double wall = 100 * Math.exp(-3 * t) + Math.sin(10 * t - Math.min(t, 1) * i / 10);
+        temperatures[i] = 100 + wall * (1 - i / 20.0);
+      }
+      profiles.add(t, 0.8 - 0.68 * Math.exp(-t / 8) + 0.1 * Math.sin(10 * t), temperatures);
+    }
+    return profiles;
+  }
+
+  private Path save(Report report) throws IOException {
+    return Files.writeString(folder.resolve("report.html"), report.html());
+  }
+
+  private static String textOf(Browser.Chart chart) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(chart.svg())))
+        .getDocumentElement()
+        .getTextContent();
+  }
+}

@@ -1,0 +1,58 @@
+package org.stefan.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.stefan.results.internal.compare.ComparisonReport;
+import org.stefan.results.internal.compare.Lineup;
+import org.stefan.results.internal.files.Provenance;
+import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.simulation.Scenario;
+import org.stefan.simulation.Stefan;
+import org.stefan.simulation.Summary;
+import org.stefan.simulation.sweep.Findings;
+
+/** Scenarios or settings side by side, as {@code stefan compare} runs them. Immutable. */
+public final class Comparison {
+  private final Lineup lineup;
+  private final Provenance provenance;
+
+  private Comparison(Lineup lineup, Provenance provenance) {
+    this.lineup = lineup;
+    this.provenance = provenance;
+  }
+
+  /**
+   * Checks every scenario with every mix of the varied values. The maps' order is the table's.
+   *
+   * @param scenarios by name
+   * @param varied each key's values, as {@link Scenario#set} takes them
+   * @param seeds how many a scenario with noise is run with
+   * @throws org.stefan.simulation.InvalidScenarioException with every problem found
+   */
+  public static Comparison of(
+      Stefan stefan, Map<String, Scenario> scenarios, Map<String, List<String>> varied, int seeds) {
+    return new Comparison(new Lineup(stefan, scenarios, varied, seeds), Provenance.of(stefan));
+  }
+
+  /** Returns what checking found, short of mistakes. */
+  public Findings findings() {
+    return new Findings(lineup.warnings(), lineup.notes());
+  }
+
+  /** Runs on all cores. The result is each contender's summaries, one for each seed, by name. */
+  public Saved<Map<String, List<Summary>>> run(Destination destination) {
+    return run(destination, share -> {});
+  }
+
+  /** Does the same, and tells the share of the runs that are done, from any thread. */
+  public Saved<Map<String, List<Summary>>> run(Destination destination, DoubleConsumer progress) {
+    try (ResultFolder folder = destination.open(ComparisonReport.FILES)) {
+      ComparisonReport report = new ComparisonReport(lineup, progress);
+      report.write(folder, destination.name(), provenance);
+      folder.commit();
+      return new Saved<>(
+          folder.path(), report.summaries(), true, report.verdict(), report.lines(), List.of());
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.stefan.results;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.stefan.results.internal.analysis.AnalysisFiles;
+import org.stefan.results.internal.analysis.AnalysisReport;
+import org.stefan.results.internal.files.Provenance;
+import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Report;
+import org.stefan.results.internal.report.TextTable;
+import org.stefan.results.internal.study.ConvergenceFiles;
+import org.stefan.results.internal.study.ConvergenceReport;
+import org.stefan.results.internal.study.StudyFiles;
+import org.stefan.results.internal.study.ValidationReport;
+import org.stefan.simulation.Simulation;
+import org.stefan.simulation.Stefan;
+import org.stefan.validation.ConvergenceResult;
+import org.stefan.validation.ExactCase;
+import org.stefan.validation.Study;
+import org.stefan.validation.analysis.Analysis;
+
+/**
+ * Writes the files and reports of {@code stefan validate}, {@code converge} and {@code analyze}.
+ * Each method takes the study as a supplier, which it calls once the folder is known to be fit.
+ */
+public final class Studies {
+  private static final String REPORT = "report.html";
+  private static final String VALIDATION = "validation.csv";
+
+  private Studies() {}
+
+  /** Writes a validation on these cases. It has succeeded if every study passed. */
+  public static Saved<List<Study>> validation(
+      Stefan stefan, List<ExactCase> cases, Supplier<List<Study>> work, Destination destination) {
+    try (ResultFolder folder =
+        destination.open(List.of(VALIDATION, StudyFiles.LEVELS, Provenance.FILE, REPORT))) {
+      List<Study> studies = work.get();
+      StudyFiles.write(studies, VALIDATION, folder);
+      Provenance.of(stefan).write(folder);
+      ValidationReport report = new ValidationReport(cases, studies);
+      commit(report.page(), stefan, folder);
+      return new Saved<>(
+          folder.path(),
+          studies,
+          report.faults().isEmpty(),
+          report.verdict(),
+          report.lines(),
+          report.faults());
+    }
+  }
+
+  /**
+   * Writes a convergence study of a simulation. It has succeeded if every level gave a result.
+   *
+   * @param accuracy the wanted error in s, in m
+   */
+  public static Saved<ConvergenceResult> convergence(
+      Stefan stefan,
+      Simulation simulation,
+      double accuracy,
+      Supplier<ConvergenceResult> work,
+      Destination destination) {
+    try (ResultFolder folder = destination.open(ConvergenceFiles.NAMES)) {
+      ConvergenceResult result = work.get();
+      ConvergenceFiles.write(result, accuracy, Provenance.of(stefan), folder);
+      folder.write("scenario.yaml", simulation.scenario().toYaml());
+      ConvergenceReport report = new ConvergenceReport(result, accuracy);
+      commit(report.page(destination.name()), stefan, folder);
+      return new Saved<>(
+          folder.path(),
+          result,
+          !report.failed(),
+          report.verdict(),
+          TextTable.topics(report.lines()),
+          report.warnings());
+    }
+  }
+
+  /**
+   * Writes an analysis of a simulation. It has succeeded if the loop is stable and its run
+   * completed.
+   */
+  public static Saved<Analysis> analysis(
+      Stefan stefan, Simulation simulation, Supplier<Analysis> work, Destination destination) {
+    try (ResultFolder folder = destination.open(AnalysisFiles.NAMES)) {
+      Analysis analysis = work.get();
+      AnalysisFiles.write(analysis, simulation, Provenance.of(stefan), folder);
+      AnalysisReport report = new AnalysisReport(analysis, simulation);
+      commit(report.page(destination.name()), stefan, folder);
+      return new Saved<>(
+          folder.path(),
+          analysis,
+          analysis.stable() && report.completed(),
+          report.verdict(),
+          report.lines(),
+          List.of());
+    }
+  }
+
+  private static void commit(Report page, Stefan stefan, ResultFolder folder) {
+    page.madeBy(Provenance.of(stefan)).writeTo(folder.open(REPORT));
+    folder.commit();
+  }
+}

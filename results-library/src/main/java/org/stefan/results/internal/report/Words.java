@@ -1,0 +1,38 @@
+package org.stefan.results.internal.report;
+
+import com.google.common.primitives.Doubles;
+import java.util.Locale;
+import org.stefan.api.Numbers;
+
+/** Counts, times and values as messages give them. */
+public final class Words {
+  private Words() {}
+
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  public static String runs(long count) {
+    return count(count) + (count == 1 ? " run" : " runs");
+  }
+
+  public static String duration(double seconds) {
+    long whole = (long) Math.ceil(seconds);
+    if (whole < 60) {
+      return whole + " s";
+    }
+    return whole < 3600
+        ? whole / 60 + " min " + whole % 60 + " s"
+        : whole / 3600 + " h " + whole / 60 % 60 + " min";
+  }
+
+  /** Shortens a long number, and leaves other text as it is. */
+  public static String value(String text) {
+    Double number = text.length() > 8 ? Doubles.tryParse(text) : null;
+    return number == null ? text : Numbers.brief(number);
+  }
+
+  public static String label(String name, String unit) {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+}
