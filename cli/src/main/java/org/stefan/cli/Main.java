@@ -8,8 +8,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.stefan.benchmarks.BenchmarkException;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFileException;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Plugin;
@@ -114,11 +114,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "stefan "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {Provenance.PROGRAM};
     }
   }
 }

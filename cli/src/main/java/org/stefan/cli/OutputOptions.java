@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stefan.results.Destination;
 import org.stefan.results.internal.files.ResultFolder;
 import picocli.CommandLine.Option;
 
@@ -18,13 +19,11 @@ final class OutputOptions {
   @Option(names = "--overwrite", description = "Replaces results that are already in DIR.")
   private boolean overwrite;
 
-  /** Returns the folder that the user chose, if any. */
-  @Nullable Path chosen() {
-    return folder;
-  }
-
-  boolean overwrite() {
-    return overwrite;
+  /** Returns where to write. The name is for a folder that the user did not choose. */
+  Destination destination(String name) {
+    Destination place =
+        folder == null ? Destination.fresh(name) : Destination.of(folder).named(name);
+    return overwrite ? place.overwriting() : place;
   }
 
   /** Prints a command's last line. */

@@ -7,13 +7,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Material;
 import org.stefan.api.Numbers;
-import org.stefan.results.internal.files.ResultFolder;
-import org.stefan.results.internal.run.RunFiles;
+import org.stefan.results.RunFiles;
+import org.stefan.results.Saved;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.MaterialPreset;
 import org.stefan.simulation.Metric;
-import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
@@ -170,17 +169,18 @@ final class SuggestCommand implements Callable<Integer> {
   }
 
   private int trial(Simulation simulation) {
-    try (ResultFolder folder = output.open("suggested", RunFiles.NAMES)) {
-      Summary summary =
-          RunCommand.runInto(folder, simulation, "suggested", parts, new ExportOptions());
-      parts.out().println("The scenario is " + folder.path().resolve("scenario.yaml") + ".");
-      if (summary.outcome() != Outcome.COMPLETED) {
-        return ExitStatus.ENDED_EARLY;
-      }
-      return summary.find(Metric.SETTLING_TIME).isPresent()
-          ? ExitStatus.DONE
-          : ExitStatus.CHECK_FAILED;
+    Saved<Summary> saved =
+        RunCommand.run(
+            RunFiles.of(parts.stefan(), simulation.scenario()),
+            output.destination("suggested"),
+            parts);
+    parts.out().println("The scenario is " + saved.folder().resolve("scenario.yaml") + ".");
+    if (!saved.succeeded()) {
+      return ExitStatus.ENDED_EARLY;
     }
+    return saved.result().find(Metric.SETTLING_TIME).isPresent()
+        ? ExitStatus.DONE
+        : ExitStatus.CHECK_FAILED;
   }
 
   private static InvalidScenarioException refusal(String option, String message) {

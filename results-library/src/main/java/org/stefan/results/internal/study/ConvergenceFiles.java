@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stefan.results.internal.files.CsvTable;
 import org.stefan.results.internal.files.Json;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.validation.ConvergenceResult;
 import org.stefan.validation.Refined;
@@ -28,13 +29,13 @@ public final class ConvergenceFiles {
   private ConvergenceFiles() {}
 
   /** Writes the tables and the summary, for a wanted accuracy in m. */
-  public static void write(ConvergenceResult result, double accuracy, ResultFolder folder) {
+  public static void write(
+      ConvergenceResult result, double accuracy, Provenance provenance, ResultFolder folder) {
     StudyFiles.write(List.of(result.inSpace(), result.inTime()), STUDIES, folder);
     try (CsvTable table = StudyFiles.open(folder, WORK, WORK_COLUMNS)) {
       result.work().forEach(point -> table.row(fields(point).values().stream().toList()));
     }
-    Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    json.put("format_version", FORMAT_VERSION);
+    Map<String, @Nullable Object> json = provenance.json(FORMAT_VERSION);
     json.put("exact", result.exact());
     json.put("reference", result.reference());
     json.put("resolution", result.resolution());

@@ -133,7 +133,7 @@ public final class ConvergenceReport {
 
   /** Returns the page, for a scenario of this name. */
   public Report page(String name) {
-    Report report = new Report("Convergence of " + name);
+    Report report = new Report("stefan converge: " + name);
     List<String> warnings = warnings();
     boolean good = accurate() && warnings.isEmpty();
     report.verdict(failed() ? Verdict.FAILED : good ? Verdict.GOOD : Verdict.WARNING, verdict());
