@@ -10,7 +10,14 @@ import org.stefan.api.Setup;
 /** U' = c (-K (G + Ĥ (W + ∫U)) - U), with the integral over a horizon that may be zero. */
 final class FilteredController implements Controller {
   static final Parameter<Double> POLE =
-      Parameter.number("pole", "1/s", "c, the pole of the low-pass filter").above(0);
+      Parameter.number("pole", "1/s", "c, the pole of the low-pass filter")
+          .above(0)
+          .orElse(
+              "the probe's frequency, or 10 α/L² without a probe",
+              setup ->
+                  setup.probeFrequency() > 0
+                      ? setup.probeFrequency()
+                      : 10 * Seeking.diffusionRate(setup));
   static final Parameter<Double> DELAY =
       Parameter.number("delay", "s", "the delay that the predictor assumes")
           .atLeast(0)

@@ -5,7 +5,7 @@ package org.stefan.controllers.internal;
  * of memory suits every width of peak and level of noise, so it runs {@link TrendFilter}s of many,
  * and weighs each by how well it has predicted. Distances are shares of the bar.
  */
-final class PeakFinder {
+public final class PeakFinder {
   private static final int REACHES = 13;
   private static final double SHORTEST_REACH = 0.002;
   private static final double REACH_RATIO = 1.8;
@@ -46,7 +46,7 @@ final class PeakFinder {
   /** The steepest slope that noise cannot explain, or 0 while the map looks flat. */
   private double steepest;
 
-  PeakFinder() {
+  public PeakFinder() {
     for (int i = 0; i < filters.length; i++) {
       int rung = i / PRIORS.length;
       filters[i] =
@@ -55,12 +55,12 @@ final class PeakFinder {
   }
 
   /** Returns the farthest position read so far. */
-  double anchor() {
+  public double anchor() {
     return anchor;
   }
 
   /** Takes in the mean of some readings. Values count from the first reading. */
-  void observe(double position, double value, int readings, double positionVariance) {
+  public void observe(double position, double value, int readings, double positionVariance) {
     // Noise in s acts as noise in y, but fades with the slope, and a fit would take that for
     // detail.
     double floor = steepest * steepest * Math.max(0, positionVariance - KINKS) / 4;
@@ -103,7 +103,7 @@ final class PeakFinder {
   }
 
   /** Returns how far past the anchor to aim: 0 to stop, and at most the longest step. */
-  double step(double longest) {
+  public double step(double longest) {
     double likely = riseEnds(0.5, 0, longest);
     double possible = riseEnds(1 - SURE, SHARE_OF_STEEPEST * steepest, longest + BEYOND) - BEYOND;
     double step = Math.max(likely, possible);

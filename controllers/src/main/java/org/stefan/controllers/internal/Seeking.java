@@ -5,23 +5,23 @@ import org.stefan.api.Parameter;
 import org.stefan.api.Setup;
 
 /** What the laws without a signed gain share. */
-final class Seeking {
-  static final Parameter<String> GOAL =
+public final class Seeking {
+  public static final Parameter<String> GOAL =
       Parameter.choice("goal", "which extremum to seek", "maximum", "minimum").orElse("maximum");
 
   private Seeking() {}
 
   /** Returns 1 for a maximum and -1 for a minimum. */
-  static double sign(Setup setup) {
+  public static double sign(Setup setup) {
     return setup.get(GOAL).equals("maximum") ? 1 : -1;
   }
 
-  static Controller.Goal goalOf(double sign) {
+  public static Controller.Goal goalOf(double sign) {
     return sign > 0 ? Controller.Goal.MAXIMUM : Controller.Goal.MINIMUM;
   }
 
   /** Returns α/L², in 1/s: the pace at which heat crosses the bar. */
-  static double diffusionRate(Setup setup) {
+  public static double diffusionRate(Setup setup) {
     return setup.medium().diffusivity() / (setup.length() * setup.length());
   }
 }
