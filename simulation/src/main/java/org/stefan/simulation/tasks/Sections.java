@@ -1,0 +1,42 @@
+package org.stefan.simulation.tasks;
+
+import java.util.Set;
+import org.stefan.api.Service;
+import org.stefan.simulation.Scenario;
+
+/** Splits a scenario into its law and the rest. */
+final class Sections {
+  private static final Set<Service<?>> NOT_LAW =
+      Set.of(Service.MAP, Service.SOLVER, Service.INTEGRATOR);
+
+  private Sections() {}
+
+  static String of(String key) {
+    return key.contains(".") ? key.substring(0, key.indexOf('.')) : key;
+  }
+
+  static boolean has(Scenario scenario, String section) {
+    return scenario.keys().stream().anyMatch(key -> of(key).equals(section));
+  }
+
+  static Scenario withoutLaw(Scenario scenario) {
+    return keep(scenario, false).without("sweep");
+  }
+
+  static Scenario law(Scenario scenario) {
+    return keep(scenario, true);
+  }
+
+  private static Scenario keep(Scenario scenario, boolean law) {
+    Scenario kept = scenario;
+    for (String key : scenario.keys()) {
+      kept = isLaw(of(key)) == law ? kept : kept.without(of(key));
+    }
+    return kept;
+  }
+
+  private static boolean isLaw(String section) {
+    return Service.all().stream()
+        .anyMatch(service -> service.section().equals(section) && !NOT_LAW.contains(service));
+  }
+}
