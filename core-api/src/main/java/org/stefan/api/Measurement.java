@@ -31,4 +31,13 @@ public interface Measurement extends Phase {
    * the run is younger than that. The change of an integral over the window is a moving average.
    */
   double earlierState(int index);
+
+  /**
+   * Returns the flux at the wall as a speed v, in m/s. An event of a map or a solver gets the true
+   * one. A part in the loop gets what was sent an assumed delay ago; without a delay, only its
+   * events and what follows the command can know it.
+   */
+  default double wallSpeed() {
+    throw new IllegalStateException("the flux at the wall is not known here");
+  }
 }

@@ -172,9 +172,10 @@ public final class Parameter<T> {
           case CHOICE -> "one of " + String.join(", ", words);
           case FORMULA -> "a formula in " + String.join(" and ", words);
           case CURVE ->
-              words.contains("t")
-                  ? "a number, a formula in t or a table {file, time, value}"
-                  : "a number or a formula in " + words.get(0);
+              ("a number " + range.describe()).strip()
+                  + (words.contains("t")
+                      ? ", a formula in t or a table {file, time, value}"
+                      : " or a formula in " + words.get(0));
           case TEXT -> "text";
         };
     return unit.isEmpty() ? what : what + ", in " + unit;

@@ -1,65 +1,125 @@
 package org.stefan.api;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * A named implementation of a service: what a scenario selects with {@code type}.
+ * A named implementation of a service: what a scenario selects with {@code type}. Immutable.
  *
  * <p>The factory is called for every run, and once more to check the scenario, so an instance never
  * serves two runs and may keep scratch space in its fields.
  */
 public final class Part<T> {
-  /** Another service that a part cannot work without. */
+  /** Another service that a part cannot work without. {@link #requiring} takes any service. */
   public enum Need {
     MAP,
     PROBE,
-    ESTIMATOR
+    ESTIMATOR;
+
+    private Service<?> service() {
+      return switch (this) {
+        case MAP -> Service.MAP;
+        case PROBE -> Service.PROBE;
+        case ESTIMATOR -> Service.ESTIMATOR;
+      };
+    }
   }
+
+  /** How a part stands to the other services, and to a part of its own service. */
+  private record Ties(List<Service<?>> required, List<Service<?>> excluded, String wrapped) {}
 
   private final String name;
   private final String help;
   private final List<Parameter<?>> parameters;
-  private final Set<Need> needs;
-  private final Set<Need> exclusions;
+  private final Ties ties;
   private final Function<Setup, ? extends T> factory;
 
   private Part(
       String name,
       String help,
       List<Parameter<?>> parameters,
-      Set<Need> needs,
-      Set<Need> exclusions,
+      Ties ties,
       Function<Setup, ? extends T> factory) {
     this.name = name;
     this.help = help;
     this.parameters = parameters;
-    this.needs = needs;
-    this.exclusions = exclusions;
+    this.ties = ties;
     this.factory = factory;
   }
 
   /** Declares a part, with one line of help and the keys of its section. */
   public static <T> Part<T> of(
       String name, String help, Function<Setup, ? extends T> factory, Parameter<?>... parameters) {
-    return new Part<>(name, help, List.of(parameters), Set.of(), Set.of(), factory);
+    return new Part<>(name, help, List.of(parameters), new Ties(List.of(), List.of(), ""), factory);
   }
 
   /** Returns this part, refused in a scenario that lacks one of these services. */
   public Part<T> needing(Need... services) {
-    return new Part<>(name, help, parameters, sorted(services), exclusions, factory);
+    return with(new Ties(servicesOf(services), ties.excluded, ties.wrapped));
+  }
+
+  /** Returns this part, which needs these services too. */
+  public Part<T> requiring(Service<?>... services) {
+    return with(new Ties(union(ties.required, List.of(services)), ties.excluded, ties.wrapped));
   }
 
   /** Returns this controller, which runs without these services even if the scenario has them. */
   public Part<T> excluding(Need... services) {
-    return new Part<>(name, help, parameters, needs, sorted(services), factory);
+    return with(new Ties(ties.required, servicesOf(services), ties.wrapped));
   }
 
-  private static Set<Need> sorted(Need... services) {
-    return Collections.unmodifiableSet(new TreeSet<>(List.of(services)));
+  /**
+   * Returns this part, which also has the keys, needs and exclusions of another of its service. Its
+   * factory gets that part from {@link Setup#part}, made with the values of those keys.
+   */
+  public Part<T> wrapping(String other) {
+    return with(new Ties(ties.required, ties.excluded, Objects.requireNonNull(other)));
+  }
+
+  /** Returns this part with the keys, needs and exclusions of another. Its own keys come first. */
+  public Part<T> including(Part<?> other) {
+    List<Parameter<?>> all = new ArrayList<>(parameters);
+    for (Parameter<?> key : other.parameters) {
+      Optional<Parameter<?>> own =
+          all.stream().filter(k -> k.name().equals(key.name())).findFirst();
+      if (own.isEmpty()) {
+        all.add(key);
+      } else if (own.get().kind() != key.kind()) {
+        throw new IllegalArgumentException(
+            "its key '" + key.name() + "' is of another kind in '" + other.name + "'; rename it");
+      }
+    }
+    Ties both =
+        new Ties(
+            union(ties.required, other.ties.required),
+            union(ties.excluded, other.ties.excluded),
+            ties.wrapped);
+    return new Part<>(name, help, List.copyOf(all), both, factory);
+  }
+
+  private Part<T> with(Ties changed) {
+    return new Part<>(name, help, parameters, changed, factory);
+  }
+
+  private static List<Service<?>> servicesOf(Need... needs) {
+    return Stream.of(needs).distinct().sorted().<Service<?>>map(Need::service).toList();
+  }
+
+  private static List<Service<?>> union(List<Service<?>> first, List<Service<?>> second) {
+    return Service.all().stream().filter(s -> first.contains(s) || second.contains(s)).toList();
+  }
+
+  private static Set<Need> needsOf(List<Service<?>> services) {
+    Set<Need> needs = EnumSet.allOf(Need.class);
+    needs.removeIf(need -> !services.contains(need.service()));
+    return Collections.unmodifiableSet(needs);
   }
 
   public String name() {
@@ -75,11 +135,26 @@ public final class Part<T> {
   }
 
   public Set<Need> needs() {
-    return needs;
+    return needsOf(ties.required);
   }
 
   public Set<Need> exclusions() {
-    return exclusions;
+    return needsOf(ties.excluded);
+  }
+
+  /** Returns every service that this part cannot work without. */
+  public List<Service<?>> required() {
+    return ties.required;
+  }
+
+  /** Returns every service that this controller runs without. */
+  public List<Service<?>> excluded() {
+    return ties.excluded;
+  }
+
+  /** Returns the name that was given to {@link #wrapping}. */
+  public Optional<String> wrapped() {
+    return ties.wrapped.isEmpty() ? Optional.empty() : Optional.of(ties.wrapped);
   }
 
   /** Makes an instance for one run. */

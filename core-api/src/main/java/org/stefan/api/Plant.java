@@ -9,7 +9,7 @@ import java.util.Optional;
  * <p>The plant's states are the first {@link #stateSize} entries of each array that it is given.
  * The array may be longer, and the rest is not the plant's to touch.
  */
-public interface Plant {
+public interface Plant extends EventSource {
   /** Returns how many states there are. */
   int stateSize();
 

@@ -1,8 +1,14 @@
 package org.stefan.api;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** What a part may know when it is made: its own keys, and the facts that the loop is given. */
+/**
+ * What a part may know: its own keys, and the facts that the loop is given. Each part has its own,
+ * which never changes, so it may be kept and read during a run. Signals, notes and warnings can be
+ * added only while the part is being made.
+ */
 public interface Setup {
   /** Returns the value of one of this part's parameters, checked, or else its default. */
   <T> T get(Parameter<T> parameter);
@@ -42,4 +48,32 @@ public interface Setup {
 
   /** Returns an exception for the factory to throw, which refuses a value and says why. */
   RuntimeException reject(Parameter<?> parameter, String message);
+
+  /** Tells the user how a value was understood. */
+  void note(Parameter<?> parameter, String message);
+
+  /**
+   * Declares a quantity to log as {@code section.name}, in trajectory.csv, the exports and the
+   * report. The name is one word, and the unit is empty for a pure number.
+   */
+  Signal signal(String name, String unit, String help);
+
+  /**
+   * Makes another part, which knows what this one knows. The one named in {@link Part#wrapping}
+   * reads this section's keys; any other takes its defaults.
+   */
+  default <T> T part(Service<T> service, String name) {
+    return part(service, name, Map.of());
+  }
+
+  /** Makes another part, with values for some of its keys as a scenario would give them. */
+  <T> T part(Service<T> service, String name, Map<String, ?> values);
+
+  /**
+   * Returns what a reader makes of the text file that a key names. The key must be called {@code
+   * file}: such a file is found beside the scenario, and is copied into stored results. It is read
+   * once for all runs, so the result must be immutable, and the options are all else that it
+   * depends on. An {@link IllegalArgumentException} from the reader refuses the key.
+   */
+  <T> T read(Parameter<String> file, Class<T> type, Function<String, T> reader, Object... options);
 }

@@ -7,7 +7,7 @@ package org.stefan.api;
  * <p>The integrator calls a continuous part at trial states and in no order of time, so the result
  * must follow from the arguments alone.
  */
-public interface Stateful {
+public interface Stateful extends EventSource {
   /** Returns how many states there are. */
   default int stateSize() {
     return 0;

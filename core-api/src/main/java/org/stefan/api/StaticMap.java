@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 
 /** The output y = Q(s), which the loop does not know. It may drift with time. */
 @FunctionalInterface
-public interface StaticMap {
+public interface StaticMap extends EventSource {
   /** Returns y at an interface position in m and a time in s. */
   double value(double position, double time);
 

@@ -16,7 +16,13 @@ public enum Outcome {
   /** A part threw an exception. */
   FAILED,
   /** The interface reached an end of the table that gives the map. */
-  OUTSIDE_TABLE;
+  OUTSIDE_TABLE,
+  /** A part's event stopped the run. */
+  STOPPED,
+  /** {@link Run#cancel} was called. */
+  CANCELLED,
+  /** A run that is stepped by hand has not ended yet. */
+  RUNNING;
 
   /** Returns the name in result files, such as {@code melted-through}. */
   public String key() {

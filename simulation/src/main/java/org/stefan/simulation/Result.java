@@ -1,35 +1,42 @@
 package org.stefan.simulation;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A finished run with its rows in memory. For a long run, give {@link Simulation} an observer. */
 public final class Result {
-  private final Map<Column, double[]> columns;
+  private final Map<String, double[]> columns;
   private final Summary summary;
 
-  private Result(Map<Column, double[]> columns, Summary summary) {
+  private Result(Map<String, double[]> columns, Summary summary) {
     this.columns = columns;
     this.summary = summary;
   }
 
   static Result of(Simulation simulation) {
-    Column[] wanted = simulation.columns().toArray(new Column[0]);
-    DoubleStream.Builder[] rows = new DoubleStream.Builder[wanted.length];
+    Column[] fixed = simulation.columns().toArray(new Column[0]);
+    List<String> keys =
+        Stream.concat(
+                Stream.of(fixed).map(Column::key),
+                simulation.signals().stream().map(SignalInfo::key))
+            .toList();
+    DoubleStream.Builder[] rows = new DoubleStream.Builder[keys.size()];
     Arrays.setAll(rows, i -> DoubleStream.builder());
     Summary summary =
         simulation.run(
             sample -> {
-              for (int i = 0; i < wanted.length; i++) {
-                rows[i].add(sample.get(wanted[i]));
+              for (int i = 0; i < rows.length; i++) {
+                rows[i].add(i < fixed.length ? sample.get(fixed[i]) : sample.get(keys.get(i)));
               }
             });
-    Map<Column, double[]> columns = new EnumMap<>(Column.class);
-    for (int i = 0; i < wanted.length; i++) {
-      columns.put(wanted[i], rows[i].build().toArray());
+    Map<String, double[]> columns = new HashMap<>();
+    for (int i = 0; i < rows.length; i++) {
+      columns.put(keys.get(i), rows[i].build().toArray());
     }
     return new Result(columns, summary);
   }
@@ -44,9 +51,18 @@ public final class Result {
    * @throws NoSuchElementException unless it is one of {@link Simulation#columns}
    */
   public double[] column(Column column) {
-    double[] values = columns.get(column);
+    return column(column.key());
+  }
+
+  /**
+   * Returns a copy of the column or signal under a header of trajectory.csv.
+   *
+   * @throws NoSuchElementException if the run has none of that name
+   */
+  public double[] column(String key) {
+    double[] values = columns.get(key);
     if (values == null) {
-      throw new NoSuchElementException("this run has no " + column.key());
+      throw new NoSuchElementException("this run has no " + key);
     }
     return values.clone();
   }

@@ -13,6 +13,14 @@ public interface Sample {
   double get(Column column);
 
   /**
+   * Returns the value under a header of trajectory.csv: a column's, or a signal's such as {@code
+   * controller.heat}.
+   *
+   * @throws java.util.NoSuchElementException if the run has no such column or signal
+   */
+  double get(String key);
+
+  /**
    * Returns the temperature at a distance x from the wall, in m. Beyond the interface it is T_m.
    */
   double temperature(double x);

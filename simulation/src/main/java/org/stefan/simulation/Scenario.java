@@ -12,13 +12,14 @@ import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.input.internal.scenario.YamlReader;
 import org.stefan.input.internal.scenario.YamlWriter;
+import org.stefan.simulation.internal.document.Documented;
 import org.stefan.simulation.internal.problem.Problems;
 
 /**
  * The settings of a run, under keys such as {@code plant.delay}. Immutable. Nothing is checked
  * until {@link Stefan#prepare}, which reports all problems together.
  */
-public final class Scenario {
+public final class Scenario extends Documented<Scenario> {
   private final Document document;
 
   Scenario(Document document) {
@@ -106,7 +107,13 @@ public final class Scenario {
     return YamlWriter.write(document);
   }
 
-  Document document() {
+  @Override
+  protected Document document() {
     return document;
+  }
+
+  @Override
+  protected Scenario of(Document other) {
+    return new Scenario(other);
   }
 }

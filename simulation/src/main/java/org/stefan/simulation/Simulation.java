@@ -5,9 +5,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.stefan.api.Medium;
+import org.stefan.api.StaticMap;
 import org.stefan.simulation.internal.assembly.Plan;
 import org.stefan.simulation.internal.model.Optimum;
-import org.stefan.simulation.internal.run.Run;
+import org.stefan.simulation.internal.model.RunParts;
+import org.stefan.simulation.internal.run.Engine;
 
 /** A checked scenario. It can be run any number of times, from any thread, with the same result. */
 public final class Simulation {
@@ -59,17 +61,18 @@ public final class Simulation {
 
   /** Returns the probing period in s, or 0 without a probe. */
   public double probePeriod() {
-    return plan.wire().probePeriod();
+    return plan.described().probePeriod();
   }
 
   /** Returns the order that the solver states for itself: infinity if it is geometric. */
   public double orderInSpace() {
-    return plan.wire().plant().order();
+    return plan.described().plant().order();
   }
 
   /** Returns the integrator's stated order, or less if the solver's rates are too rough for it. */
   public double orderInTime() {
-    return Math.min(plan.wire().integrator().order(), plan.wire().plant().highestOrderInTime());
+    return Math.min(
+        plan.described().integrator().order(), plan.described().plant().highestOrderInTime());
   }
 
   /** Returns the columns that apply: without a map, for one, there is no output. */
@@ -77,16 +80,27 @@ public final class Simulation {
     return plan.columns();
   }
 
+  /** Returns the quantities that the parts log, in the order of their columns. */
+  public List<SignalInfo> signals() {
+    return plan.described().signals().stream().map(RunParts.Logged::info).toList();
+  }
+
   /** Returns where the map has its extremum at a time, in m, if there is a map. */
-  public OptionalDouble optimizer(double time) {
-    Optimum optimum = plan.wire().optimum();
+  public synchronized OptionalDouble optimizer(double time) {
+    Optimum optimum = plan.described().optimum();
     return optimum == null ? OptionalDouble.empty() : OptionalDouble.of(optimum.position(time));
   }
 
   /** Returns the map's value at its extremum at a time, if there is a map. */
-  public OptionalDouble optimum(double time) {
-    Optimum optimum = plan.wire().optimum();
+  public synchronized OptionalDouble optimum(double time) {
+    Optimum optimum = plan.described().optimum();
     return optimum == null ? OptionalDouble.empty() : OptionalDouble.of(optimum.value(time));
+  }
+
+  /** Returns the map's true value at a position in m and a time, if there is a map. */
+  public synchronized OptionalDouble map(double position, double time) {
+    StaticMap map = plan.described().map();
+    return map == null ? OptionalDouble.empty() : OptionalDouble.of(map.value(position, time));
   }
 
   /** Runs for the summary alone. */
@@ -101,10 +115,16 @@ public final class Simulation {
 
   /** Runs, and shows each watcher its own samples. Watching does not change the solution. */
   public Summary run(List<Watcher> watchers) {
-    return new Run(plan, watchers).complete();
+    return start(watchers).finish();
   }
 
-  Plan plan() {
-    return plan;
+  /** Starts a run to be stepped by hand. */
+  public Run start() {
+    return start(List.of());
+  }
+
+  /** Starts a run to be stepped by hand, which shows each watcher its samples on the way. */
+  public Run start(List<Watcher> watchers) {
+    return new Run(new Engine(plan.wire(), plan.columns(), watchers));
   }
 }

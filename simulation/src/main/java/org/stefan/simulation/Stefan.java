@@ -68,7 +68,7 @@ public final class Stefan {
 
   /** Returns the type that a service has when a scenario names none, if there is one. */
   public static Optional<String> defaultType(Service<?> service) {
-    return Sections.defaultType(service);
+    return service.defaultType();
   }
 
   /** Returns the plug-ins that were loaded, in the order given. */

@@ -3,6 +3,7 @@ package org.stefan.simulation;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.OptionalDouble;
@@ -13,8 +14,10 @@ import java.util.OptionalDouble;
  * @param outcome how it ended
  * @param reason the time and cause of an early end in plain words, or empty
  * @param metrics those that apply, all finite
+ * @param events those that fired, in order
  */
-public record Summary(Outcome outcome, String reason, Map<Metric, Double> metrics)
+public record Summary(
+    Outcome outcome, String reason, Map<Metric, Double> metrics, List<Occurrence> events)
     implements Serializable {
   /** Keeps a copy of the finite metrics. */
   public Summary {
@@ -22,6 +25,13 @@ public record Summary(Outcome outcome, String reason, Map<Metric, Double> metric
     finite.putAll(metrics);
     finite.values().removeIf(value -> !Double.isFinite(value));
     metrics = Collections.unmodifiableMap(finite);
+    // One that version 0.1.0 serialized has no events.
+    events = events == null ? List.of() : List.copyOf(events);
+  }
+
+  /** Makes a summary with no events. */
+  public Summary(Outcome outcome, String reason, Map<Metric, Double> metrics) {
+    this(outcome, reason, metrics, List.of());
   }
 
   /** Returns a metric, unless it does not apply: a run may never settle, for one. */

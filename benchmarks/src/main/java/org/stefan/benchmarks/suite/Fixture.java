@@ -1,14 +1,7 @@
 package org.stefan.benchmarks.suite;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import org.stefan.api.Measurement;
-import org.stefan.api.Parameter;
-import org.stefan.api.Part;
 import org.stefan.api.Service;
-import org.stefan.api.Setup;
-import org.stefan.api.StefanModule;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Stefan;
 
@@ -26,30 +19,13 @@ final class Fixture implements Measurement {
         .with("controller.flux", "sin(t)");
   }
 
-  /** Makes a part as a run would, by standing between it and the wiring. */
+  /** Returns a part as a run has it. */
   static <T> T make(Service<T> service, String type, Scenario scenario) {
-    Part<T> part =
-        Stefan.create().parts(service).stream()
-            .filter(known -> known.name().equals(type))
-            .findFirst()
-            .orElseThrow();
-    List<T> made = new ArrayList<>();
-    Function<Setup, T> factory =
-        setup -> {
-          made.add(part.create(setup));
-          return made.get(made.size() - 1);
-        };
-    Stefan.create(
-            new StefanModule() {
-              @Override
-              protected void configure() {
-                add(
-                    service,
-                    Part.of("kept", "", factory, part.parameters().toArray(new Parameter<?>[0])));
-              }
-            })
-        .prepare(scenario.with(service.section() + ".type", "kept"));
-    return made.get(0);
+    return Stefan.create()
+        .prepare(scenario.with(service.section() + ".type", type))
+        .start()
+        .part(service)
+        .orElseThrow();
   }
 
   Fixture at(double newTime) {

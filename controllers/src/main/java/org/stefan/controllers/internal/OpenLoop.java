@@ -37,9 +37,4 @@ final class OpenLoop implements Controller {
   public double horizon(double delay) {
     return 0;
   }
-
-  @Override
-  public double nextBreak(double time) {
-    return flux.nextBreak(time);
-  }
 }

@@ -6,6 +6,7 @@ import org.stefan.api.Measurement;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.SampledController;
+import org.stefan.api.Saveable;
 import org.stefan.api.Setup;
 
 /**
@@ -13,7 +14,7 @@ import org.stefan.api.Setup;
  * advancing front itself feeds. The flux is never negative, so by the maximum principle the liquid
  * is never supercooled; nor can an overshoot be undone.
  */
-final class PhaseSafeController implements SampledController {
+final class PhaseSafeController implements SampledController, Saveable {
   private static final Parameter<Double> RATE =
       Parameter.number("rate", "1/s", "how fast the heat for a step is sent")
           .above(0)

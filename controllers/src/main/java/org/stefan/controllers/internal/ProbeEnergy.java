@@ -21,7 +21,8 @@ final class ProbeEnergy {
   private final double leadCosine;
   private final double perSpacing;
   private final double[][] derivatives = new double[KEPT][DERIVATIVES];
-  private final double[] times = new double[KEPT];
+  private final double[] sines = new double[KEPT];
+  private final double[] cosines = new double[KEPT];
   private final int[] anchors = new int[KEPT];
   private int latest;
   private int oldest;
@@ -31,7 +32,7 @@ final class ProbeEnergy {
     leadSine = Math.sin(leadAngle);
     leadCosine = Math.cos(leadAngle);
     perSpacing = 1 / table.spacing;
-    Arrays.fill(times, Double.NaN);
+    Arrays.fill(sines, Double.NaN);
   }
 
   /** Returns P. */
@@ -58,21 +59,23 @@ final class ProbeEnergy {
   }
 
   private double[] expansion(Phase phase, int anchor) {
-    double time = phase.time();
+    double sine = phase.sine();
+    double cosine = phase.cosine();
     for (int i = 1; i <= KEPT; i++) {
       int slot = (latest + i) & (KEPT - 1);
-      if (times[slot] == time && anchors[slot] == anchor) {
+      if (sines[slot] == sine && cosines[slot] == cosine && anchors[slot] == anchor) {
         latest = slot;
         return derivatives[slot];
       }
     }
     latest = oldest;
     oldest = (oldest + 1) & (KEPT - 1);
-    times[latest] = time;
+    sines[latest] = sine;
+    cosines[latest] = cosine;
     anchors[latest] = anchor;
     expand(
-        phase.cosine() * leadCosine - phase.sine() * leadSine,
-        phase.sine() * leadCosine + phase.cosine() * leadSine,
+        cosine * leadCosine - sine * leadSine,
+        sine * leadCosine + cosine * leadSine,
         anchor,
         derivatives[latest]);
     return derivatives[latest];

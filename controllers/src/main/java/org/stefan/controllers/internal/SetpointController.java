@@ -1,6 +1,7 @@
 package org.stefan.controllers.internal;
 
 import org.stefan.api.Controller;
+import org.stefan.api.Curve;
 import org.stefan.api.Estimate;
 import org.stefan.api.Measurement;
 import org.stefan.api.Numbers;
@@ -10,8 +11,9 @@ import org.stefan.api.Setup;
 
 /** U = -rate (E + ∫U - target): steers the energy, and with it the interface, to a known place. */
 final class SetpointController implements Controller {
-  private static final Parameter<Double> TARGET =
-      Parameter.number("target", "m", "where the interface should end").above(0);
+  private static final Parameter<Curve> TARGET =
+      Parameter.curve("target", "m", "where the interface should be; it follows with a lag", "t")
+          .above(0);
   private static final Parameter<Double> RATE =
       Parameter.number("rate", "1/s", "the command decays as exp(-rate t)").above(0);
   private static final Parameter<Boolean> PREDICTOR =
@@ -27,7 +29,10 @@ final class SetpointController implements Controller {
           PREDICTOR,
           FilteredController.DELAY);
 
-  private final double target;
+  /** The target is checked at this many times. */
+  private static final int CHECKED = 1000;
+
+  private final Curve target;
   private final double decayRate;
   private final double horizon;
 
@@ -35,14 +40,26 @@ final class SetpointController implements Controller {
     target = setup.get(TARGET);
     decayRate = setup.get(RATE);
     horizon = setup.get(PREDICTOR) ? setup.get(FilteredController.DELAY) : 0;
-    if (target >= setup.length()) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i <= CHECKED; i++) {
+      double value = target.value(setup.duration() * i / CHECKED);
+      lowest = Math.min(lowest, value);
+      highest = Math.max(highest, value);
+    }
+
+    if (lowest < 0 || highest >= setup.length()) {
       setup.warn(TARGET, "is not inside the bar of " + Numbers.brief(setup.length()) + " m");
     }
   }
 
   @Override
   public double command(Measurement now, Estimate estimate, double[] state, double[] rate) {
-    return decayRate * (target - now.interfacePosition() - now.storedHeat() - now.heatInFlight());
+    return decayRate
+        * (target.value(now.time())
+            - now.interfacePosition()
+            - now.storedHeat()
+            - now.heatInFlight());
   }
 
   @Override

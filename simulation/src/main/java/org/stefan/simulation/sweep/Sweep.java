@@ -8,14 +8,13 @@ import java.util.stream.IntStream;
 import org.stefan.api.Parameter;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.InvalidScenarioException;
+import org.stefan.simulation.Run;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
-import org.stefan.simulation.internal.run.Run;
 import org.stefan.simulation.internal.sweep.Check;
 import org.stefan.simulation.internal.sweep.Design;
 import org.stefan.simulation.internal.sweep.DesignReader;
-import org.stefan.simulation.internal.sweep.Insider;
 import org.stefan.simulation.internal.sweep.Workers;
 
 /**
@@ -115,8 +114,8 @@ public final class Sweep {
   }
 
   private Summary solve(int run, Consumer<IntSupplier> progress) {
-    Run solver = new Run(Insider.get().plan(stefan.prepare(scenario(run))), List.of());
+    Run solver = stefan.prepare(scenario(run)).start();
     progress.accept(solver::steps);
-    return solver.complete();
+    return solver.finish();
   }
 }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
-import org.jspecify.annotations.Nullable;
 import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
-import org.stefan.api.SampledController;
+import org.stefan.api.Service;
 import org.stefan.api.StaticMap;
+import org.stefan.api.internal.PartContracts;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
@@ -34,7 +34,6 @@ final class AverageSystem {
   final double optimizer;
   final List<String> notes = new ArrayList<>();
   private final OpenedLoop opened;
-  private @Nullable OpenedLoop onDefaultSolver;
 
   AverageSystem(Stefan stefan, Simulation original) {
     this.stefan = stefan;
@@ -52,14 +51,13 @@ final class AverageSystem {
     length = original.length();
     delay = Double.parseDouble(given.get("plant.delay").orElse("0"));
     scenario = averaged(given);
-    opened = new OpenedLoop(stefan, scenario);
-    map = opened.map();
+    map = stefan.prepare(scenario).start().part(Service.MAP).orElseThrow();
     if (map.drifts()) {
       throw Refusal.of(
           given, "map.type", "the map drifts with time, so the loop has no state of rest");
     }
     optimizer = stationaryPoint(original.optimizer(0).getAsDouble());
-    opened.wire(this::restingAtOptimizer);
+    opened = new OpenedLoop(stefan, restingAtOptimizer(scenario));
   }
 
   /** Returns a scenario with no disturbances, on the default integrator, with bounded work. */
@@ -136,7 +134,7 @@ final class AverageSystem {
 
   /** Linearises the loop on the scenario's own solver if it can, and notes why if not. */
   Optional<LinearLoop> linearise() {
-    if (opened.controller() instanceof SampledController) {
+    if (Double.isFinite(PartContracts.periodOf(opened.controller()))) {
       notes.add(
           "There is no spectrum: the controller is sampled, and its memory is hidden in its fields.");
       return Optional.empty();
@@ -168,12 +166,8 @@ final class AverageSystem {
   }
 
   Optional<LinearLoop> lineariseOnDefaultSolver(UnaryOperator<Scenario> change) {
-    if (onDefaultSolver == null) {
-      onDefaultSolver =
-          new OpenedLoop(stefan, stefan.prepare(scenario.without("solver")).scenario());
-    }
-    onDefaultSolver.wire(other -> change.apply(restingAtOptimizer(other)));
-    return linearise(onDefaultSolver);
+    Scenario standard = stefan.prepare(scenario.without("solver")).scenario();
+    return linearise(new OpenedLoop(stefan, change.apply(restingAtOptimizer(standard))));
   }
 
   private void requireRest() {

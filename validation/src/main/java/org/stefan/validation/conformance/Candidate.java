@@ -40,8 +40,16 @@ public final class Candidate {
     return new Candidate(type, parts, more);
   }
 
+  Stefan parts() {
+    return parts.get();
+  }
+
   <T> Part<T> part(Service<T> service) {
-    return parts.get().parts(service).stream()
+    return part(parts(), service);
+  }
+
+  <T> Part<T> part(Stefan stefan, Service<T> service) {
+    return stefan.parts(service).stream()
         .filter(part -> part.name().equals(type))
         .findFirst()
         .orElseThrow(

@@ -58,7 +58,7 @@ public abstract class PartConformance<T> {
 
   final Trial<T> trial() {
     if (trial == null) {
-      trial = new Trial<>(service, candidate().part(service));
+      trial = new Trial<>(service, candidate());
     }
     return trial;
   }

@@ -2,74 +2,43 @@ package org.stefan.validation.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
-import org.stefan.api.Controller;
-import org.stefan.api.Estimate;
 import org.stefan.api.Measurement;
-import org.stefan.api.Parameter;
 import org.stefan.api.Part;
-import org.stefan.api.SampledController;
 import org.stefan.api.Service;
-import org.stefan.api.Setup;
-import org.stefan.api.StefanModule;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Result;
+import org.stefan.simulation.Run;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
 
-/**
- * Puts one part into the real loop, beside the built-in ones, and keeps the instances made of it.
- */
-final class Trial<T> extends StefanModule {
-  private static final String ONLOOKER = "conformance-onlooker";
+/** Puts one part into the real loop, beside the built-in ones. */
+final class Trial<T> {
+  private static final double WATCH_EVERY = 0.05;
 
   final Part<T> part;
-
   private final Service<T> service;
-  private final String alias;
   private final Stefan stefan;
-  private final List<T> made = new ArrayList<>();
-  private Consumer<Measurement> onlooker = now -> {};
 
-  Trial(Service<T> service, Part<T> part) {
+  Trial(Service<T> service, Candidate candidate) {
     this.service = service;
-    this.part = part;
-    alias = part.name() + "-under-test";
-    stefan = Stefan.create(this);
-  }
-
-  @Override
-  protected void configure() {
-    add(
-        service,
-        Part.<T>of(alias, part.help(), this::make, part.parameters().toArray(new Parameter<?>[0]))
-            .needing(part.needs().toArray(new Part.Need[0]))
-            .excluding(part.exclusions().toArray(new Part.Need[0])));
-    add(Service.CONTROLLER, Part.<Controller>of(ONLOOKER, "sends nothing", setup -> new Idle()));
-  }
-
-  private T make(Setup setup) {
-    T instance = part.create(setup);
-    made.add(instance);
-    return instance;
+    stefan = candidate.parts();
+    part = candidate.part(stefan, service);
   }
 
   private Scenario select(Scenario scenario) {
-    return scenario.with(service.section() + ".type", alias);
+    return scenario.with(service.section() + ".type", part.name());
   }
 
   Simulation prepare(Scenario scenario) {
     return stefan.prepare(select(scenario));
   }
 
-  /** Returns the part as this scenario makes it. */
+  /** Returns the part as this scenario makes it, at the start of a run. */
   T instance(Scenario scenario) {
-    prepare(scenario);
-    return made.get(made.size() - 1);
+    return prepare(scenario).start().part(service).orElseThrow();
   }
 
   /** Runs a scenario, which must reach its end. */
@@ -81,25 +50,16 @@ final class Trial<T> extends StefanModule {
 
   /** Runs with no command, and shows what a controller would measure. */
   void watch(Scenario scenario, Consumer<Measurement> watcher) {
-    onlooker = watcher;
-    run(scenario.without("controller").with("controller.type", ONLOOKER));
+    Run run = prepare(scenario).start();
+    run.command(0);
+    for (int tick = 0; run.advanceTo(tick * WATCH_EVERY); tick++) {
+      watcher.accept(run.measurement());
+    }
+    completed(run.summary());
   }
 
   static Summary completed(Summary summary) {
     assertEquals(Outcome.COMPLETED, summary.outcome(), summary.reason());
     return summary;
-  }
-
-  private final class Idle implements SampledController {
-    @Override
-    public double period() {
-      return 0.05;
-    }
-
-    @Override
-    public double sample(Measurement now, Estimate estimate) {
-      onlooker.accept(now);
-      return 0;
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.stefan.simulation.internal.assembly;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.stefan.api.Controller;
@@ -63,9 +64,7 @@ final class Advice {
 
   /** Refuses a run that is sure to need more steps than it may take. */
   static void refuseEndless(RunParts parts, Settings settings) {
-    double period =
-        Math.min(RunParts.periodOf(parts.controller()), RunParts.periodOf(parts.estimator()));
-    period = Math.min(period, parts.conditions().jumpPeriod());
+    double period = Arrays.stream(parts.samplePeriods()).min().orElse(Double.POSITIVE_INFINITY);
     if (parts.probePeriod() > 0) {
       period = Math.min(period, parts.probePeriod());
     }

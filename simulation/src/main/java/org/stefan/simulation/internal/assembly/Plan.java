@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.stefan.api.Parameter;
@@ -36,11 +37,20 @@ public final class Plan {
   private final Experiment experiment;
   private final List<Problem> warnings;
 
+  private final Catalog catalog;
+  private final RunParts described;
+
   private Plan(
-      Settings settings, Selection selection, Experiment experiment, List<Problem> warnings) {
+      Settings settings,
+      Catalog catalog,
+      Selection selection,
+      RunParts described,
+      List<Problem> warnings) {
     this.settings = settings;
+    this.catalog = catalog;
     this.selection = selection;
-    this.experiment = experiment;
+    this.described = described;
+    experiment = described.experiment();
     this.warnings = List.copyOf(warnings);
   }
 
@@ -54,9 +64,10 @@ public final class Plan {
     Selection selection = new Selection(settings, catalog);
     Optional<Experiment> experiment = ExperimentKeys.of(settings);
     List<Problem> warnings = new ArrayList<>();
+    RunParts parts = null;
     if (experiment.isPresent()) {
-      Assembly assembly = new Assembly(settings, selection, experiment.get());
-      RunParts parts = assembly.assemble();
+      Assembly assembly = new Assembly(settings, catalog, selection, experiment.get());
+      parts = assembly.assemble();
       settings.problems.addAll(assembly.problems);
       settings.notes.addAll(assembly.notes);
       warnings.addAll(assembly.warnings);
@@ -71,17 +82,22 @@ public final class Plan {
     settings.checkHistories();
     StrayKeys.check(settings, catalog);
     settings.throwProblems();
-    return new Plan(settings, selection, experiment.orElseThrow(), warnings);
+    return new Plan(settings, catalog, selection, Objects.requireNonNull(parts), warnings);
   }
 
   /** Makes the parts for one run. */
   public RunParts wire() {
-    Assembly assembly = new Assembly(settings, selection, experiment);
+    Assembly assembly = new Assembly(settings, catalog, selection, experiment);
     RunParts parts = assembly.assemble();
     if (parts == null) {
       throw new InvalidScenarioException(assembly.problems);
     }
     return parts;
+  }
+
+  /** Returns the parts that were made for the check. They answer questions, and never run. */
+  public RunParts described() {
+    return described;
   }
 
   public Experiment experiment() {

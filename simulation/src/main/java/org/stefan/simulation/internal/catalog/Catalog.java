@@ -6,6 +6,9 @@ import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
+import com.google.inject.spi.Element;
+import com.google.inject.spi.Elements;
+import com.google.inject.spi.InstanceBinding;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Types;
 import java.util.Collection;
@@ -20,6 +23,7 @@ import java.util.TreeMap;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
+import org.stefan.input.internal.scenario.Spelling;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.PluginException;
 import org.stefan.simulation.internal.plugin.Blame;
@@ -36,17 +40,18 @@ public final class Catalog {
   private final Map<Service<?>, Map<String, Part<?>>> parts = new HashMap<>();
   private final Map<Part<?>, Plugin> origins = new HashMap<>();
 
-  /** Binds the modules, and then each plug-in by itself, so that a fault has an owner. */
+  /** Binds the modules, and then each plug-in in a child injector, so that a fault has an owner. */
   public Catalog(List<Module> modules, List<Plugin> plugins) {
-    Injector injector = Guice.createInjector(modules);
+    Injector main = Guice.createInjector(modules);
     for (Service<?> service : Service.all()) {
-      parts.put(service, bound(injector, service));
+      parts.put(service, bound(main, service));
     }
+    Injector parent = plugins.isEmpty() ? main : Guice.createInjector(new SharedBindings(main));
     Set<String> loaded = new HashSet<>();
     for (Plugin plugin : plugins) {
       try {
         if (loaded.add(plugin.sha256())) {
-          add(plugin);
+          add(plugin, parent);
         }
       } catch (CreationException e) {
         throw unbound(plugin, e.getErrorMessages());
@@ -54,6 +59,7 @@ public final class Catalog {
         throw unbound(plugin, e.getErrorMessages());
       }
     }
+    Service.all().forEach(this::completeWrappers);
   }
 
   private static Map<String, Part<?>> bound(Injector injector, Service<?> service) {
@@ -74,12 +80,28 @@ public final class Catalog {
             + (first.getCause() == null ? first.getMessage() : Blame.describe(first.getCause())));
   }
 
-  private void add(Plugin plugin) {
-    Injector injector = Guice.createInjector(PluginModules.load(plugin));
+  private void add(Plugin plugin, Injector parent) {
+    List<Element> elements = PluginModules.load(plugin);
+    // Guice would refuse a built-in part's name too, but not in words that help.
+    for (Element element : elements) {
+      if (element instanceof InstanceBinding<?> binding
+          && binding.getInstance() instanceof Part<?> part) {
+        Service.all().stream()
+            .filter(service -> service.partType().equals(binding.getKey().getTypeLiteral()))
+            .forEach(service -> checkNames(plugin, service, part));
+      }
+    }
+    Injector injector = parent.createChildInjector(Elements.getModule(elements));
     for (Service<?> service : Service.all()) {
-      for (Part<?> part : bound(injector, service).values()) {
+      for (Map.Entry<String, Part<?>> entry : bound(injector, service).entrySet()) {
+        Part<?> part = entry.getValue();
+        if (!part.name().equals(entry.getKey())) {
+          throw new PluginException(
+              plugin.name(),
+              "its " + service + " '" + part.name() + "' is added as '" + entry.getKey() + "'");
+        }
         checkNames(plugin, service, part);
-        Objects.requireNonNull(parts.get(service)).put(part.name(), part);
+        named(service).put(part.name(), part);
         origins.put(part, plugin);
       }
     }
@@ -93,7 +115,7 @@ public final class Catalog {
 
   private void checkNames(Plugin plugin, Service<?> service, Part<?> part) {
     String its = "its " + service + " '" + part.name() + "' ";
-    if (!part.name().matches(WORD) || part.name().equalsIgnoreCase("none")) {
+    if (!part.name().matches(WORD) || part.name().equalsIgnoreCase(Service.NONE)) {
       throw new PluginException(
           plugin.name(), its + "needs another name: a letter, then letters, digits, - or _");
     }
@@ -121,10 +143,58 @@ public final class Catalog {
     }
   }
 
+  /** Gives each wrapper the keys and needs of what it wraps, and of what that wraps in turn. */
+  private void completeWrappers(Service<?> service) {
+    Map<String, Part<?>> declared = Map.copyOf(named(service));
+    for (Part<?> part : declared.values()) {
+      if (part.wrapped().isEmpty()) {
+        continue;
+      }
+      Plugin origin = origins.get(part);
+      try {
+        Part<?> whole = whole(part, declared);
+        named(service).put(part.name(), whole);
+        if (origin != null) {
+          origins.put(whole, origin);
+        }
+      } catch (IllegalArgumentException e) {
+        String message = "the " + service + " '" + part.name() + "' cannot wrap: " + e.getMessage();
+        throw origin == null
+            ? new IllegalArgumentException(message, e)
+            : new PluginException(origin.name(), message);
+      }
+    }
+  }
+
+  private static Part<?> whole(Part<?> part, Map<String, Part<?>> declared) {
+    Set<String> chain = new HashSet<>(Set.of(part.name()));
+    Part<?> whole = part;
+    for (Part<?> link = part; link.wrapped().isPresent(); whole = whole.including(link)) {
+      String name = link.wrapped().get();
+      link = declared.get(name);
+      if (link == null) {
+        throw new IllegalArgumentException(
+            "there is no '"
+                + name
+                + "'; did you mean "
+                + Spelling.nearest(name, declared.keySet())
+                + "?");
+      }
+      if (!chain.add(name)) {
+        throw new IllegalArgumentException("'" + name + "' would wrap itself");
+      }
+    }
+    return whole;
+  }
+
+  private Map<String, Part<?>> named(Service<?> service) {
+    return Objects.requireNonNull(parts.get(service));
+  }
+
   /** Returns a service's parts, sorted by name. */
   @SuppressWarnings("unchecked") // Each map was looked up by its service's part type.
   public <T> Map<String, Part<T>> parts(Service<T> service) {
-    Map<String, ?> named = Objects.requireNonNull(parts.get(service));
+    Map<String, ?> named = named(service);
     return Collections.unmodifiableMap((Map<String, Part<T>>) named);
   }
 

@@ -3,7 +3,7 @@ package org.stefan.simulation.internal.loop;
 import org.stefan.api.Medium;
 import org.stefan.simulation.internal.model.Conditions;
 
-/** Turns U + S into a flux by the assumed material, limits it, and gives the true speed v. */
+/** Limits what is sent, and turns it into the true speed v by way of the assumed material. */
 final class Actuator {
   /** True speed per commanded speed: the assumed ρ ΔH over the true one. */
   final double gain;
@@ -23,18 +23,13 @@ final class Actuator {
     limited = Double.isFinite(lowest) || Double.isFinite(highest);
   }
 
-  /** Returns v for U + S. */
-  double deliver(double total) {
-    return gain * (limited ? limit(total) : total);
+  double limit(double total) {
+    return limited ? between(lowest, total, highest) : total;
   }
 
-  /** Returns the U that would have given the flux really applied, which is what predictors need. */
-  double commandApplied(double command, double probeFlux) {
-    double total = command + probeFlux;
-    return command + (limit(total) - total);
-  }
-
-  private double limit(double total) {
-    return total < lowest ? lowest : total > highest ? highest : total;
+  /** Keeps a NaN, so that its part is blamed. */
+  static double between(double floor, double value, double ceiling) {
+    double capped = value > ceiling ? ceiling : value;
+    return capped < floor ? floor : capped;
   }
 }

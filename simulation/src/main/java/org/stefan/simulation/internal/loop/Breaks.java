@@ -1,70 +1,96 @@
 package org.stefan.simulation.internal.loop;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.stefan.api.Controller;
 import org.stefan.api.Curve;
 import org.stefan.simulation.internal.model.RunParts;
 
 /** The times at which a rate, or one of its low derivatives, may jump. No step crosses one. */
-final class Breaks {
+public final class Breaks {
   /** Each trip round the loop makes the start's jump smoother by at least one order. */
   private static final int TRIPS = 6;
 
   private final double[] echoesOfStart;
+
+  /** How long after a jump it is felt again; the first is 0. */
   private final double[] lags;
+
   private final double[] periods;
   private final Controller controller;
-  private final @Nullable Curve wall;
+  private final Curve[] curves;
 
-  Breaks(RunParts parts, double delay, double horizon, double window) {
+  /** The next break of each curve for each lag. Finding one in a formula takes a search. */
+  private final double[][] known;
+
+  private final Echoes echoes;
+  private boolean anyStated;
+
+  Breaks(RunParts parts, DelayLine line) {
     controller = parts.controller();
-    wall = parts.experiment().wallTemperature();
-    lags = DoubleStream.of(0, delay, horizon, window).distinct().toArray();
-    periods =
-        DoubleStream.of(
-                RunParts.periodOf(controller),
-                RunParts.periodOf(parts.estimator()),
-                parts.conditions().jumpPeriod())
-            .filter(Double::isFinite)
-            .toArray();
-    double[] echoes = new double[(TRIPS + 1) * (TRIPS + 2)];
-    int count = 0;
+    curves = parts.timeCurves().toArray(new Curve[0]);
+    lags =
+        DoubleStream.of(0, line.delay, line.horizon, line.window, line.replay).distinct().toArray();
+    known = new double[lags.length][curves.length];
+    echoes = new Echoes(lags);
+    periods = parts.samplePeriods();
+    DoubleStream.Builder times = DoubleStream.builder().add(line.replay);
     for (int delays = 0; delays <= TRIPS; delays++) {
       for (int horizons = 0; delays + horizons <= TRIPS; horizons++) {
-        echoes[count++] = delays * delay + horizons * horizon;
-        echoes[count++] = delays * delay + horizons * horizon + window;
+        double time = delays * line.delay + horizons * line.horizon;
+        times.add(time).add(time + line.window);
       }
     }
-    Arrays.sort(echoes);
-    echoesOfStart = echoes;
+    echoesOfStart = times.build().sorted().toArray();
   }
 
   /** Returns how far apart two times may be and still be the same but for round-off. */
-  static double fuzz(double time) {
+  public static double fuzz(double time) {
     return 16 * Math.ulp(time);
   }
 
-  /** Returns the first break after a time, or infinity. */
+  /** Notes a jump that nobody could announce, which will be felt again after each lag. */
+  void echo(double time) {
+    echoes.add(time);
+  }
+
+  /** Returns whether a curve or the controller has announced a break so far. */
+  boolean anyStated() {
+    return anyStated;
+  }
+
+  /** Returns the first break after a time, or infinity. Times must not go back. */
   double after(double time) {
     double beyond = time + fuzz(time);
-    double next = wall == null ? Double.POSITIVE_INFINITY : wall.nextBreak(beyond);
-    for (double echo : echoesOfStart) {
-      if (echo > beyond) {
-        next = Math.min(next, echo);
-        break;
+    double next = echoes.after(beyond);
+    if (beyond < echoesOfStart[echoesOfStart.length - 1]) {
+      int first = 0;
+      while (echoesOfStart[first] <= beyond) {
+        first++;
       }
+      next = Math.min(next, echoesOfStart[first]);
     }
-    for (double lag : lags) {
+    for (int i = 0; i < lags.length; i++) {
+      double lag = lags[i];
       if (beyond >= lag) {
-        double stated = controller.nextBreak(beyond - lag) + lag;
-        next = stated > time ? Math.min(next, stated) : next;
+        next = Math.min(next, stated(time, beyond, lag, known[i]));
         for (double period : periods) {
           next = Math.min(next, (Math.floor((beyond - lag) / period) + 1) * period + lag);
         }
       }
     }
+    return next;
+  }
+
+  private double stated(double time, double beyond, double lag, double[] ofCurves) {
+    double next = controller.nextBreak(beyond - lag) + lag;
+    next = next > time ? next : Double.POSITIVE_INFINITY;
+    for (int c = 0; c < curves.length; c++) {
+      if (!(ofCurves[c] > beyond)) {
+        ofCurves[c] = curves[c].nextBreak(beyond - lag) + lag;
+      }
+      next = ofCurves[c] > time && ofCurves[c] < next ? ofCurves[c] : next;
+    }
+    anyStated |= next < Double.POSITIVE_INFINITY;
     return next;
   }
 }

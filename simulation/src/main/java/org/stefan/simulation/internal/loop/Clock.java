@@ -5,6 +5,7 @@ final class Clock {
   final boolean continuous;
   private final double period;
   private long ticks;
+  private double lastTick = Double.NaN;
 
   /** Takes infinity for a continuous part, which is never due. */
   Clock(double period) {
@@ -17,6 +18,11 @@ final class Clock {
       return false;
     }
     ticks++;
+    lastTick = time;
     return true;
+  }
+
+  boolean tickedAt(double time) {
+    return time == lastTick;
   }
 }

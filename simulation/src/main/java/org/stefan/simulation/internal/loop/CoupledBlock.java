@@ -25,7 +25,7 @@ final class CoupledBlock implements Equations.Block {
     this.loop = loop;
     this.plantBlock = plantBlock;
     jacobian = new FeedbackJacobian(loop, true);
-    from = loop.feedback.from;
+    from = loop.side.size;
     count = loop.size - from;
     input = new double[loop.size];
     scratch = new double[loop.size];
@@ -45,14 +45,13 @@ final class CoupledBlock implements Equations.Block {
   public void rates(double time, double[] state, double[] rate) {
     DelayedInputs now = loop.line.at(time);
     loop.feedback.evaluate(now, state, rate);
-    double flux = loop.wallFlux(now, state);
+    double flux = loop.side.wallFlux(loop.bus);
     if (Double.isFinite(flux)) {
       loop.blame(rate);
     } else {
       loop.blame();
     }
-    loop.plant.rates(state, flux, rate);
-    rate[loop.delivered] = flux;
+    loop.side.rates(now.time, state, flux, rate);
   }
 
   @Override
@@ -63,13 +62,13 @@ final class CoupledBlock implements Equations.Block {
     // The rates are linear in v, so a large change loses the fewest digits.
     double change =
         Math.abs(flux)
-            + loop.parts.experiment().medium().diffusivity() / loop.plant.interfacePosition(state);
-    loop.plant.rates(state, flux, scratch);
-    loop.plant.rates(state, flux + change, input);
-    for (int i = 0; i < loop.delivered; i++) {
+            + loop.parts.experiment().medium().diffusivity()
+                / loop.side.plant.interfacePosition(state);
+    loop.side.rates(time, state, flux, scratch);
+    loop.side.rates(time, state, flux + change, input);
+    for (int i = 0; i < from; i++) {
       input[i] = (input[i] - scratch[i]) / change;
     }
-    input[loop.delivered] = 1;
   }
 
   @Override

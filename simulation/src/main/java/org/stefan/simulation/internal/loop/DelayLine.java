@@ -3,6 +3,7 @@ package org.stefan.simulation.internal.loop;
 import java.util.Arrays;
 import org.stefan.api.Estimator;
 import org.stefan.api.ProbingSignal;
+import org.stefan.api.Service;
 import org.stefan.api.Step;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Segment;
@@ -10,16 +11,18 @@ import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * The commands under way. It holds the integrator's own polynomials, so it is exact for any delay
- * to the integrator's order. It keeps the probe's inputs and not its flux, and asks the probe
- * again.
+ * to the integrator's order. It keeps the probe's inputs and the limits, not the flux, and works
+ * that out again.
  */
 final class DelayLine {
+  /** U and what is sent beside it, less S. */
   static final int COMMAND = 0;
+
   static final int SENT = 1;
   static final int POSITION = 2;
   static final int PROBE_STATES = 3;
 
-  private static final int KEPT_MOMENTS = 8;
+  private static final int KEPT_INPUTS = 8;
 
   /** D, in s. */
   final double delay;
@@ -30,52 +33,74 @@ final class DelayLine {
   /** How far the estimator looks back at its own states, in s. */
   final double window;
 
-  /** The first of the signals that hold those states. */
+  /** The assumed delay if a stage asks what it expects to arrive, or else 0. */
+  final double replay;
+
+  /** The signal of the floor, followed by that of the ceiling, if the bus is bounded. */
+  final int bounds;
+
+  /** The first of the signals that hold the estimator's states. */
   final int estimatorStates;
 
-  final Actuator actuator;
-
+  private final Actuator actuator;
+  private final boolean bounded;
   private final int remembered;
-  private final History.Cursor memory;
   private final ProbingSignal probe;
   private final double frequency;
-  private final double delaySine;
-  private final double delayCosine;
+  private final double feedbackLookBack;
+  private final double lookBack;
   private final History history;
-  private final History.Cursor arrival;
+  private final Tap arrival;
+  private final Tap expectation;
   private final History.Cursor departure;
+  private final History.Cursor memory;
   private final double[] probeState;
   private final DelayedInputs past = new DelayedInputs();
-  private final DelayedInputs[] moments = new DelayedInputs[KEPT_MOMENTS];
+  private final DelayedInputs exact = new DelayedInputs();
+  private final DelayedInputs[] kept = new DelayedInputs[KEPT_INPUTS];
   private int latest;
   private int oldest;
   private double earliestInside;
   private double latestInside;
 
-  DelayLine(RunParts parts) {
+  /** The times to which those of the parts are held, so that each reads its side of a jump. */
+  private double earliestShown;
+
+  private double latestShown = Double.POSITIVE_INFINITY;
+
+  DelayLine(Bus bus) {
+    RunParts parts = bus.parts;
     double duration = parts.experiment().duration();
+    double assumed = parts.conditions().assumedDelay();
     delay = resolvable(parts.experiment().delay(), duration);
-    horizon = resolvable(parts.controller().horizon(parts.conditions().assumedDelay()), duration);
-    Estimator estimator = parts.estimator();
-    window = estimator == null ? 0 : resolvable(estimator.window(), duration);
-    remembered = estimator != null && window > 0 ? estimator.stateSize() : 0;
-    actuator = new Actuator(parts.conditions(), parts.experiment().medium());
+    horizon = resolvable(parts.controller().horizon(assumed), duration);
+    window = resolvable(parts.part(Service.ESTIMATOR).map(Estimator::window).orElse(0.0), duration);
+    replay = bus.replays ? resolvable(assumed, duration) : 0;
+    feedbackLookBack = Math.min(orNever(horizon), Math.min(orNever(window), orNever(replay)));
+    lookBack = Math.min(orNever(delay), feedbackLookBack);
+    remembered = window > 0 ? bus.layout.of(Service.ESTIMATOR).state.length : 0;
+    actuator = bus.actuator;
+    bounded = bus.bounded;
     probe = parts.probe();
     frequency = probe.frequency();
-    delaySine = Math.sin(frequency * delay);
-    delayCosine = Math.cos(frequency * delay);
     probeState = new double[probe.stateSize()];
-    estimatorStates = PROBE_STATES + probeState.length;
-    history = new History(signals(), Math.max(window, Math.max(delay, horizon)));
-    memory = history.cursor();
-    arrival = history.cursor();
+    bounds = PROBE_STATES + probeState.length;
+    estimatorStates = bounds + (bounded ? 2 : 0);
+    history = new History(signals(), Math.max(Math.max(window, replay), Math.max(delay, horizon)));
+    arrival = new Tap(delay);
+    expectation = new Tap(replay);
     departure = history.cursor();
-    Arrays.setAll(moments, i -> new DelayedInputs());
+    memory = history.cursor();
+    Arrays.setAll(kept, i -> new DelayedInputs());
   }
 
   /** A delay below the round-off of the clock is none. */
-  private static double resolvable(double delay, double duration) {
+  static double resolvable(double delay, double duration) {
     return delay > Breaks.fuzz(duration) ? delay : 0;
+  }
+
+  private static double orNever(double lag) {
+    return lag > 0 ? lag : Double.POSITIVE_INFINITY;
   }
 
   int signals() {
@@ -83,31 +108,39 @@ final class DelayLine {
   }
 
   double lookBack() {
-    return Math.min(delay > 0 ? delay : Double.POSITIVE_INFINITY, feedbackLookBack());
+    return lookBack;
   }
 
   /** Returns the longest step in which the feedback reads nothing of that same step. */
   double feedbackLookBack() {
-    return Math.min(
-        horizon > 0 ? horizon : Double.POSITIVE_INFINITY,
-        window > 0 ? window : Double.POSITIVE_INFINITY);
+    return feedbackLookBack;
   }
 
   /**
    * Says between which two breaks the coming reads lie, so that each gets the right side of a jump.
+   * If curves jump there too, parts are shown a time that is inside by a few units of round-off.
    */
-  void enter(double from, double to) {
+  void enter(double from, double to, boolean curvesJump) {
     double margin = Math.min(2 * Breaks.fuzz(to), (to - from) / 2);
     earliestInside = from + Math.min(2 * Breaks.fuzz(from), margin);
     latestInside = to - margin;
+    if (curvesJump) {
+      earliestShown = from == 0 ? 0 : earliestInside;
+      latestShown = latestInside;
+    }
     forget();
+  }
+
+  /** Returns whether {@link #at} moves the ends of a stretch inward. */
+  boolean readsInside() {
+    return latestShown < Double.POSITIVE_INFINITY;
   }
 
   /** Adds a step or a trial of one, given each signal at its nodes. */
   void put(Step step, double[][] values) {
-    if (delay > 0 || horizon > 0 || window > 0) {
+    if (lookBack < Double.POSITIVE_INFINITY) {
       history.put(step, values);
-      if (step.end() - step.start() > lookBack()) {
+      if (step.end() - step.start() > lookBack) {
         forget();
       }
     }
@@ -118,78 +151,115 @@ final class DelayLine {
   }
 
   private void forget() {
-    for (DelayedInputs moment : moments) {
-      moment.recalled = false;
+    for (DelayedInputs inputs : kept) {
+      inputs.recalled = false;
     }
   }
 
-  /** Returns the moment at a time. It stays valid for the next few calls. */
+  /** Returns the time that parts are shown for one within the stretch. */
+  double shown(double time) {
+    return time < earliestShown ? earliestShown : time > latestShown ? latestShown : time;
+  }
+
+  /** Returns the inputs at a time. They stay valid for the next few calls. */
   DelayedInputs at(double time) {
-    DelayedInputs moment = moment(time);
-    if (!moment.recalled) {
-      recall(moment);
+    DelayedInputs inputs = slot(shown(time));
+    if (!inputs.recalled) {
+      recall(inputs);
     }
-    return moment;
+    return inputs;
   }
 
-  private DelayedInputs moment(double time) {
-    for (int i = 1; i <= KEPT_MOMENTS; i++) {
-      int slot = (latest + i) & (KEPT_MOMENTS - 1);
-      if (moments[slot].time == time) {
+  /** Returns the inputs for a sample or an output row, whose time is not moved. */
+  DelayedInputs exactlyAt(double time) {
+    exact.set(time, frequency);
+    recall(exact);
+    return exact;
+  }
+
+  private DelayedInputs slot(double time) {
+    for (int i = 1; i <= KEPT_INPUTS; i++) {
+      int slot = (latest + i) & (KEPT_INPUTS - 1);
+      if (kept[slot].time == time) {
         latest = slot;
-        return moments[slot];
+        return kept[slot];
       }
     }
     latest = oldest;
-    oldest = (oldest + 1) & (KEPT_MOMENTS - 1);
-    moments[latest].set(time, frequency);
-    return moments[latest];
+    oldest = (oldest + 1) & (KEPT_INPUTS - 1);
+    kept[latest].set(time, frequency);
+    return kept[latest];
   }
 
-  /** Reads the past for a moment. */
-  void recall(DelayedInputs moment) {
-    double time = moment.time;
+  private void recall(DelayedInputs inputs) {
+    double time = inputs.time;
     double inside =
         time < earliestInside ? earliestInside : time > latestInside ? latestInside : time;
-    moment.recalled = true;
-    moment.arriving = 0;
-    moment.sentBefore = 0;
+    inputs.recalled = true;
     if (window > 0) {
-      recallEstimator(moment, inside);
+      recallEstimator(inputs, inside);
     }
-    if (history.isEmpty()) {
-      return;
+    double sent = delay > 0 ? arrival.read(inputs, inside) : 0;
+    inputs.arriving = actuator.gain * sent;
+    if (replay > 0) {
+      inputs.expected = replay == delay ? sent : expectation.read(inputs, inside);
     }
-    if (delay > 0 && inside >= delay) {
-      past.time = time - delay;
-      past.sine = moment.sine * delayCosine - moment.cosine * delaySine;
-      past.cosine = moment.cosine * delayCosine + moment.sine * delaySine;
-      Segment segment = arrival.find(inside - delay);
-      double fraction = segment.fraction(past.time);
-      for (int i = 0; i < probeState.length; i++) {
-        probeState[i] = segment.signal(PROBE_STATES + i).value(fraction);
-      }
-      moment.arriving =
-          actuator.deliver(
-              segment.signal(COMMAND).value(fraction)
-                  + probe.flux(past, segment.signal(POSITION).value(fraction), probeState));
-    }
-    if (horizon > 0 && inside >= horizon) {
+    inputs.sentBefore = 0;
+    if (horizon > 0 && inside >= horizon && !history.isEmpty()) {
       Segment segment = departure.find(inside - horizon);
-      moment.sentBefore = segment.signal(SENT).value(segment.fraction(time - horizon));
+      inputs.sentBefore = segment.signal(SENT).value(segment.fraction(time - horizon));
     }
   }
 
-  private void recallEstimator(DelayedInputs moment, double inside) {
-    double[] earlier = moment.earlier(remembered);
+  private void recallEstimator(DelayedInputs inputs, double inside) {
+    double[] earlier = inputs.earlier(remembered);
     if (history.isEmpty() || inside < window) {
       Arrays.fill(earlier, 0);
       return;
     }
     Segment segment = memory.find(inside - window);
-    double fraction = segment.fraction(moment.time - window);
+    double fraction = segment.fraction(inputs.time - window);
     for (int i = 0; i < remembered; i++) {
       earlier[i] = segment.signal(estimatorStates + i).value(fraction);
+    }
+  }
+
+  /** Reads what was sent a fixed time ago. */
+  private final class Tap {
+    private final double lag;
+    private final double sine;
+    private final double cosine;
+    private final History.Cursor cursor = history.cursor();
+
+    Tap(double lag) {
+      this.lag = lag;
+      sine = Math.sin(frequency * lag);
+      cosine = Math.cos(frequency * lag);
+    }
+
+    double read(DelayedInputs now, double inside) {
+      if (inside < lag || history.isEmpty()) {
+        return 0;
+      }
+      past.time = now.time - lag;
+      past.sine = now.sine * cosine - now.cosine * sine;
+      past.cosine = now.cosine * cosine + now.sine * sine;
+      Segment segment = cursor.find(inside - lag);
+      double fraction = segment.fraction(past.time);
+      for (int i = 0; i < probeState.length; i++) {
+        probeState[i] = segment.signal(PROBE_STATES + i).value(fraction);
+      }
+      double total =
+          segment.signal(COMMAND).value(fraction)
+              + probe.flux(past, segment.signal(POSITION).value(fraction), probeState);
+      if (bounded) {
+        total =
+            Actuator.between(
+                segment.signal(bounds).value(fraction),
+                total,
+                segment.signal(bounds + 1).value(fraction));
+      }
+      return actuator.limit(total);
     }
   }
 }

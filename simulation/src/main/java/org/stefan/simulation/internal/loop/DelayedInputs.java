@@ -16,6 +16,9 @@ final class DelayedInputs implements Phase {
   /** v: what the actuator made of (U + S)(t - D). */
   double arriving;
 
+  /** What was sent an assumed delay ago, if that is above 0 and a stage asks; otherwise NaN. */
+  double expected = Double.NaN;
+
   /** ∫U up to the start of the controller's horizon. */
   double sentBefore;
 
@@ -37,7 +40,13 @@ final class DelayedInputs implements Phase {
     return earlier;
   }
 
-  void copyEarlier(DelayedInputs other) {
+  void copy(DelayedInputs other) {
+    time = other.time;
+    sine = other.sine;
+    cosine = other.cosine;
+    arriving = other.arriving;
+    expected = other.expected;
+    sentBefore = other.sentBefore;
     if (other.earlier.length > 0) {
       System.arraycopy(other.earlier, 0, earlier(other.earlier.length), 0, other.earlier.length);
     }

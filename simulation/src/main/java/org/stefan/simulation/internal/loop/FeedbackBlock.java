@@ -15,7 +15,7 @@ final class FeedbackBlock implements Equations.Block {
 
   @Override
   public int from() {
-    return loop.feedback.from;
+    return loop.side.size;
   }
 
   @Override

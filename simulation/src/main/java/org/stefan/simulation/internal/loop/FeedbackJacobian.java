@@ -16,7 +16,7 @@ final class FeedbackJacobian {
   private final boolean withFlux;
   private final int from;
   private final int count;
-  private final DelayedInputs moment = new DelayedInputs();
+  private final DelayedInputs inputs = new DelayedInputs();
   private final double[] point;
   private final double[] nudged;
   private final double[] scale;
@@ -29,7 +29,7 @@ final class FeedbackJacobian {
   FeedbackJacobian(Loop loop, boolean withFlux) {
     this.loop = loop;
     this.withFlux = withFlux;
-    from = loop.feedback.from;
+    from = loop.side.size;
     count = loop.size - from;
     int rows = withFlux ? count + 1 : count;
     matrix = new double[rows][count];
@@ -43,17 +43,14 @@ final class FeedbackJacobian {
 
   void update(double time, double[] state, double step) {
     DelayedInputs now = loop.line.at(time);
-    moment.time = time;
-    moment.sine = now.sine;
-    moment.cosine = now.cosine;
-    moment.copyEarlier(now);
+    inputs.copy(now);
     sentBefore = now.sentBefore;
     // Over a step much longer than the horizon, both ends of the integral move together.
     inFlightFrozen = step > 1.5 * loop.line.horizon;
     System.arraycopy(state, 0, point, 0, point.length);
     System.arraycopy(state, 0, nudged, 0, point.length);
     if (withFlux) {
-      loop.plant.errorScales(state, scale);
+      loop.side.errorScales(state, scale);
     }
     loop.feedback.errorScales(state, scale);
     evaluate(base);
@@ -79,7 +76,7 @@ final class FeedbackJacobian {
   /** Fills in the derivative of each row along a change of the plant's states. */
   void along(double[] change, double[] result) {
     double squares = 0;
-    for (int i = 0; i < loop.delivered; i++) {
+    for (int i = 0; i < loop.side.delivered; i++) {
       double relative = change[i] / scale[i];
       squares += relative * relative;
     }
@@ -88,7 +85,7 @@ final class FeedbackJacobian {
       return;
     }
     double distance = NUDGE / Math.sqrt(squares);
-    for (int i = 0; i < loop.delivered; i++) {
+    for (int i = 0; i < loop.side.delivered; i++) {
       nudged[i] = point[i] + distance * change[i];
     }
     difference(1 / distance, result);
@@ -102,12 +99,12 @@ final class FeedbackJacobian {
   }
 
   private void evaluate(double[] rows) {
-    int sent = loop.feedback.sent;
-    moment.sentBefore = inFlightFrozen ? sentBefore + (nudged[sent] - point[sent]) : sentBefore;
-    loop.feedback.evaluate(moment, nudged, rate);
+    int sent = loop.bus.layout.sent;
+    inputs.sentBefore = inFlightFrozen ? sentBefore + (nudged[sent] - point[sent]) : sentBefore;
+    loop.feedback.evaluate(inputs, nudged, rate);
     System.arraycopy(rate, from, rows, 0, count);
     if (withFlux) {
-      rows[count] = loop.undelayedFlux(moment, nudged);
+      rows[count] = loop.side.undelayedFlux(loop.bus);
     }
   }
 }

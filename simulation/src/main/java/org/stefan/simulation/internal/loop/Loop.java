@@ -2,60 +2,56 @@ package org.stefan.simulation.internal.loop;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.stefan.api.Curve;
 import org.stefan.api.Equations;
-import org.stefan.api.Plant;
+import org.stefan.api.Estimate;
+import org.stefan.api.Measurement;
 import org.stefan.api.Service;
 import org.stefan.api.Step;
 import org.stefan.api.StepFailure;
 import org.stefan.simulation.internal.model.RunParts;
 
-/**
- * The closed loop as equations. The states are the plant's, the heat delivered ∫v dt (against which
- * the energy is checked), and then those of the {@link Feedback}.
- */
+/** The closed loop as equations: the plant's side, the feedback path and the delay line between. */
 public final class Loop implements Equations {
   final RunParts parts;
-  final Plant plant;
+  final PlantSide side;
+  final Bus bus;
   final DelayLine line;
   final Feedback feedback;
-  final int delivered;
   final int size;
 
-  private final @Nullable Curve heldWall;
   private final Breaks breaks;
   private final Block whole;
   private final List<Block> together;
   private final List<Block> inTurn;
-  private final double[] scratch;
-  private @Nullable StepSignals nodes;
+  private final double[] initialState;
+  private final Events events;
+  private @Nullable StepSignals signals;
   private boolean restarted;
   private @Nullable Service<?> culprit;
 
   public Loop(RunParts parts) {
     this.parts = parts;
-    plant = parts.plant();
-    heldWall = parts.experiment().wallTemperature();
-    line = new DelayLine(parts);
-    delivered = plant.stateSize();
-    feedback = new Feedback(parts, delivered + 1, line);
-    size = feedback.sent + 1;
-    scratch = new double[size];
-    breaks = new Breaks(parts, line.delay, line.horizon, line.window);
+    side = new PlantSide(parts);
+    bus = new Bus(parts, side);
+    Stage[] stages = Stages.on(bus);
+    line = new DelayLine(bus);
+    feedback = new Feedback(bus, stages, line.horizon > 0);
+    size = bus.layout.size;
+    breaks = new Breaks(parts, line);
     PlantBlock plantBlock = new PlantBlock(this);
     whole = new CoupledBlock(this, plantBlock);
     together = List.of(whole);
     inTurn = List.of(plantBlock, new FeedbackBlock(this));
+    initialState = new double[size];
+    side.initialize(initialState);
+    events = new Events(this, side.events(initialState));
   }
 
-  /** Returns the state at t = 0. */
+  /** Returns the state at t = 0. To be called once. */
   public double[] initialState() {
-    double[] state = new double[size];
-    plant.initialize(
-        parts.experiment().initialInterface(), parts.experiment().initialProfile(), state);
+    double[] state = initialState.clone();
     feedback.initialize(line.at(0), state);
     if (!Arrays.stream(state).allMatch(Double::isFinite)) {
       blame();
@@ -64,65 +60,88 @@ public final class Loop implements Equations {
     return state;
   }
 
-  /** Starts a smooth stretch, takes the samples that are due, and returns when the stretch ends. */
+  /**
+   * Starts a smooth stretch: takes the samples that are due, and fires the events that are, which
+   * may change the state. Returns when the stretch ends.
+   */
   public double enter(double time, double[] state) {
     double duration = parts.experiment().duration();
-    double next = breaks.after(time);
-    if (next > duration - Breaks.fuzz(duration)) {
-      next = time < duration ? duration : time + 4 * Breaks.fuzz(time);
-    }
-    line.enter(time, next);
-    feedback.sample(line.at(time), state);
     restarted = true;
-    return next;
+    if (events.fireLocated(time, state)) {
+      breaks.echo(time);
+    }
+    for (int round = 0; events.ending() == null; round++) {
+      double next = breaks.after(time);
+      if (next > duration - Breaks.fuzz(duration)) {
+        next = time < duration ? duration : time + 4 * Breaks.fuzz(time);
+      }
+      line.enter(time, next, breaks.anyStated());
+      feedback.sample(line.exactlyAt(time), state);
+      if (!events.fireDue(time, state, round)) {
+        return next;
+      }
+      breaks.echo(time);
+    }
+    return time;
   }
 
-  /** Records an accepted step, and returns the signals at its nodes. */
-  public StepSignals accept(Step step) {
-    preview(step);
+  /** Replaces the controller's command from a time on, or with NaN gives it back. Enter again. */
+  public void impose(double time, double command) {
+    bus.imposed = command / bus.actuator.gain;
+    breaks.echo(time);
+  }
+
+  /** Records a step up to the first event in it, and returns so much of it. */
+  public Step accept(Step taken) {
+    StepSignals recorded = signals(taken);
+    recorded.record(taken, restarted, events);
+    Step step = events.cut(taken);
+    if (step.end() < taken.end()) {
+      if (step.end() - step.start() > lookBack()) {
+        preview(step); // It reads its own past, which still has the shape of the whole step.
+      }
+      recorded.record(step, restarted, events);
+    }
+    events.pass();
     line.commit();
-    StepSignals signals = Objects.requireNonNull(nodes);
-    signals.finish(step, restarted);
+    recorded.finish(step, restarted);
     restarted = false;
     culprit = null;
+    return step;
+  }
+
+  /** Returns the signals at the nodes of the step that was last accepted. */
+  public StepSignals signals(Step step) {
+    if (signals == null) {
+      signals = new StepSignals(this, step.basis());
+    }
     return signals;
+  }
+
+  public Events events() {
+    return events;
   }
 
   @Override
   public void preview(Step trial) {
-    if (nodes == null) {
-      nodes = new StepSignals(this, trial.basis());
-    }
-    nodes.record(trial, restarted);
+    signals(trial).record(trial, restarted, null);
   }
 
-  /** Returns the wall flux v, after the feedback has been evaluated at the same state. */
-  double wallFlux(DelayedInputs now, double[] state) {
-    return line.delay > 0 ? now.arriving : undelayedFlux(now, state);
+  /** Returns what the controller measures at the present time and state. */
+  public Measurement measure(double time, double[] state) {
+    feedback.observe(line.exactlyAt(time), state);
+    return bus.seen;
   }
 
-  double undelayedFlux(DelayedInputs now, double[] state) {
-    return heldWall == null
-        ? line.actuator.deliver(feedback.command() + feedback.probeFlux())
-        : plant.fluxToHold(state, parts.experiment().medium().scaled(heldWall.value(now.time)));
-  }
-
-  /** Returns u at the wall. */
-  double wallValue(double time, double[] state) {
-    return heldWall == null
-        ? plant.scaledTemperature(state, 0)
-        : parts.experiment().medium().scaled(heldWall.value(time));
-  }
-
-  /** Evaluates the feedback for its signals, not its rates. */
-  void observe(DelayedInputs now, double[] state) {
-    feedback.evaluate(now, state, scratch);
+  /** Returns the estimate of the last evaluation. */
+  public Estimate estimate() {
+    return bus.estimate;
   }
 
   /** Notes who is to blame if the rates just evaluated are not finite. */
   void blame(double[] rate) {
     double sum = 0;
-    for (int i = feedback.from; i < size; i++) {
+    for (int i = side.size; i < size; i++) {
       sum += rate[i];
     }
     if (!Double.isFinite(sum)) {
@@ -156,8 +175,7 @@ public final class Loop implements Equations {
 
   @Override
   public void errorScales(double[] state, double[] scale) {
-    plant.errorScales(state, scale);
-    scale[delivered] = Double.POSITIVE_INFINITY;
+    side.errorScales(state, scale);
     feedback.errorScales(state, scale);
   }
 }

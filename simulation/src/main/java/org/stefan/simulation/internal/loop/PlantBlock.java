@@ -9,15 +9,14 @@ import org.stefan.api.ShiftedSolver;
 final class PlantBlock implements Equations.Block {
   final Linearization linearization;
   private final Loop loop;
-  private final Plant plant;
+
   private final int delivered;
 
   PlantBlock(Loop loop) {
     this.loop = loop;
-    plant = loop.plant;
-    delivered = loop.delivered;
-    linearization =
-        plant.linearization().orElseGet(() -> new DenseLinearization(loop.plant, loop.size));
+    Plant plant = loop.side.plant;
+    delivered = loop.side.delivered;
+    linearization = plant.linearization().orElseGet(() -> new DenseLinearization(plant, loop.size));
   }
 
   @Override
@@ -32,9 +31,8 @@ final class PlantBlock implements Equations.Block {
 
   @Override
   public void rates(double time, double[] state, double[] rate) {
-    double flux = loop.line.at(time).arriving;
-    plant.rates(state, flux, rate);
-    rate[delivered] = flux;
+    DelayedInputs now = loop.line.at(time);
+    loop.side.rates(now.time, state, now.arriving, rate);
   }
 
   @Override

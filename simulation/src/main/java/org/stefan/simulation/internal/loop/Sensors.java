@@ -1,8 +1,6 @@
 package org.stefan.simulation.internal.loop;
 
-import org.stefan.api.Measurement;
 import org.stefan.api.Medium;
-import org.stefan.api.Phase;
 import org.stefan.api.ProbingSignal;
 import org.stefan.simulation.internal.model.Conditions;
 import org.stefan.simulation.internal.model.RunParts;
@@ -11,8 +9,9 @@ import org.stefan.simulation.internal.model.RunParts;
  * What the parts see under real conditions: the last reading, with noise, and with the heat worked
  * out from the assumed material. A reading keeps its own time, so that y and sin ωt stay a pair.
  */
-final class Sensors implements Measurement {
-  private final Feedback truth;
+final class Sensors extends View {
+  private final Bus bus;
+  private final TrueView truth;
   private final Conditions.Noise noise;
   private final ProbingSignal probe;
   private final Medium assumed;
@@ -37,8 +36,10 @@ final class Sensors implements Measurement {
   private double heat;
   private double inFlight;
 
-  Sensors(RunParts parts, Feedback truth) {
-    this.truth = truth;
+  Sensors(Bus bus) {
+    this.bus = bus;
+    truth = bus.truth;
+    RunParts parts = bus.parts;
     noise = parts.conditions().noise();
     probe = parts.probe();
     assumed = parts.conditions().assumedMedium();
@@ -66,8 +67,8 @@ final class Sensors implements Measurement {
     return deviation == 0 ? 0 : deviation * NormalDraws.at(noise.seed(), channel, counter);
   }
 
-  /** Takes a reading of what the feedback has just measured. */
-  void read(double[] all) {
+  /** Takes a reading of the truth. */
+  void read() {
     time = truth.time();
     sine = truth.sine();
     cosine = truth.cosine();
@@ -75,13 +76,14 @@ final class Sensors implements Measurement {
     position = truth.interfacePosition() + positionError;
     heat = heatRatio * truth.storedHeat() + scaledError * truth.interfacePosition();
     inFlight = truth.heatInFlight();
-    System.arraycopy(all, 0, plantState, 0, plantState.length);
-    System.arraycopy(truth.probeSlice.state, 0, probeState, 0, probeState.length);
+    System.arraycopy(bus.state, 0, plantState, 0, plantState.length);
+    System.arraycopy(bus.probeSlice.state, 0, probeState, 0, probeState.length);
   }
 
   /** Returns the last s read, carried on by the probe's own swing, so that S stays smooth. */
-  double positionAt(Phase now) {
-    return position + (truth.probeAmplitude() * now.sine() - probeAmplitude() * sine);
+  @Override
+  double positionForProbe() {
+    return position + (truth.probeAmplitude() * truth.sine() - probeAmplitude() * sine);
   }
 
   @Override
@@ -137,5 +139,10 @@ final class Sensors implements Measurement {
   @Override
   public double earlierState(int index) {
     return truth.earlierState(index);
+  }
+
+  @Override
+  public double wallSpeed() {
+    return bus.expectedSpeed();
   }
 }

@@ -1,7 +1,9 @@
 package org.stefan.simulation.internal.loop;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Measurement;
+import org.stefan.api.Service;
 import org.stefan.api.Stateful;
 
 /** A part's own states and rates, copied from and to the loop's arrays. */
@@ -10,11 +12,14 @@ final class Slice {
   final double[] rate;
   final int from;
   final int to;
+  final Service<?> service;
   private final Stateful part;
+  private @Nullable View view;
   private final double[] scales;
   private boolean startedFinite = true;
 
-  Slice(Stateful part, int from) {
+  Slice(Service<?> service, Stateful part, int from) {
+    this.service = service;
     this.part = part;
     this.from = from;
     to = from + part.stateSize();
@@ -27,7 +32,20 @@ final class Slice {
   void initialize(Measurement first, double[] all) {
     part.initialize(first, state);
     startedFinite = finite(state);
+    store(all);
+  }
+
+  void store(double[] all) {
     System.arraycopy(state, 0, all, from, state.length);
+  }
+
+  /** Gives this part a view other than the one at the end of the feedback path. */
+  void see(View own) {
+    view = own;
+  }
+
+  View viewOr(View last) {
+    return view == null ? last : view;
   }
 
   // Most parts have one state, for which a loop or an array copy costs more than the part itself.

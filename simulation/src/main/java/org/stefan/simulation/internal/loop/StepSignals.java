@@ -1,5 +1,7 @@
 package org.stefan.simulation.internal.loop;
 
+import org.jspecify.annotations.Nullable;
+import org.stefan.api.Service;
 import org.stefan.api.Step;
 import org.stefan.api.StepBasis;
 
@@ -20,6 +22,7 @@ public final class StepSignals {
   private final Loop loop;
   private final double[][] delayed;
   private final int last;
+  private final int estimatorFrom;
   private boolean carried;
   private double energy;
   private double delivered;
@@ -27,6 +30,7 @@ public final class StepSignals {
   StepSignals(Loop loop, StepBasis basis) {
     this.loop = loop;
     last = basis.size() - 1;
+    estimatorFrom = loop.bus.layout.of(Service.ESTIMATOR).from;
     delayed = new double[loop.line.signals()][last + 1];
     position = new double[last + 1];
     output = new double[last + 1];
@@ -45,17 +49,16 @@ public final class StepSignals {
   }
 
   /** Evaluates the feedback at the nodes of a step or a trial, and gives it to the delay line. */
-  void record(Step step, boolean restarted) {
+  void record(Step step, boolean restarted, @Nullable Events events) {
     if (!carried) {
       carryOver();
     }
-    Feedback feedback = loop.feedback;
+    Bus bus = loop.bus;
     DelayLine line = loop.line;
     for (int node = 0; node <= last; node++) {
-      delayed[DelayLine.SENT][node] = step.state(node)[feedback.sent];
+      delayed[DelayLine.SENT][node] = step.state(node)[bus.layout.sent];
       for (int i = line.estimatorStates; i < delayed.length; i++) {
-        delayed[i][node] =
-            step.state(node)[feedback.estimatorSlice.from + i - line.estimatorStates];
+        delayed[i][node] = step.state(node)[estimatorFrom + i - line.estimatorStates];
       }
     }
     // The commands of a step longer than the horizon or the window depend on its own states.
@@ -63,18 +66,24 @@ public final class StepSignals {
       line.put(step, delayed);
     }
     for (int node = restarted ? 0 : 1; node <= last; node++) {
-      DelayedInputs now = line.at(step.time(node));
-      loop.observe(now, step.state(node));
-      position[node] = feedback.interfacePosition();
-      output[node] = feedback.outputOrZero();
-      delayed[DelayLine.POSITION][node] = feedback.positionForProbe();
-      delayed[DelayLine.COMMAND][node] = feedback.command();
-      for (int i = 0; i < feedback.probeSlice.state.length; i++) {
-        delayed[DelayLine.PROBE_STATES + i][node] = feedback.probeSlice.state[i];
+      loop.feedback.observe(line.at(step.time(node)), step.state(node));
+      position[node] = bus.truth.interfacePosition();
+      output[node] = bus.truth.outputOrZero();
+      delayed[DelayLine.POSITION][node] = bus.seen.positionForProbe();
+      delayed[DelayLine.COMMAND][node] = bus.command + bus.offset;
+      for (int i = 0; i < bus.probeSlice.state.length; i++) {
+        delayed[DelayLine.PROBE_STATES + i][node] = bus.probeSlice.state[i];
       }
-      flux[node] = loop.wallFlux(now, step.state(node));
+      if (bus.bounded) {
+        delayed[line.bounds][node] = bus.floor;
+        delayed[line.bounds + 1][node] = bus.ceiling;
+      }
+      if (events != null) {
+        flux[node] = loop.side.wallFlux(bus);
+        events.read(node, last + 1);
+      }
     }
-    energy = position[last] + feedback.storedHeat();
+    energy = position[last] + bus.truth.storedHeat();
     line.put(step, delayed);
   }
 
@@ -82,12 +91,12 @@ public final class StepSignals {
   void finish(Step step, boolean restarted) {
     boolean readsItself = loop.line.delay > 0 && step.end() - step.start() > loop.line.delay;
     for (int node = restarted ? 0 : 1; node <= last; node++) {
-      wall[node] = loop.wallValue(step.time(node), step.state(node));
+      wall[node] = loop.side.wallValue(loop.line.shown(step.time(node)), step.state(node));
       if (readsItself) {
         flux[node] = loop.line.at(step.time(node)).arriving;
       }
     }
-    delivered = step.state(last)[loop.delivered];
+    delivered = step.state(last)[loop.side.delivered];
     carried = false;
   }
 

@@ -7,9 +7,7 @@ import org.stefan.api.Controller;
 import org.stefan.api.Medium;
 import org.stefan.api.Step;
 import org.stefan.api.StepBasis;
-import org.stefan.input.internal.table.MapTable;
 import org.stefan.simulation.Metric;
-import org.stefan.simulation.Outcome;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Polynomial;
 import org.stefan.simulation.internal.history.Segment;
@@ -18,12 +16,9 @@ import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.Optimum;
 import org.stefan.simulation.internal.model.RunParts;
 
-/** Follows a run step by step: locates the event that ends it, and gathers its summary. */
+/** Follows a run step by step, and gathers its summary. */
 public final class Metrics {
   private static final int LAST_PERIODS = 10;
-
-  /** Below this share of the bar the layer has vanished. */
-  private static final double THINNEST = 1e-6;
 
   private final RunParts parts;
   private final Experiment experiment;
@@ -57,14 +52,14 @@ public final class Metrics {
     means = new PeriodMeans(parts, history);
   }
 
-  /** Takes in a step up to the first event in it, and returns that event or {@code COMPLETED}. */
-  public Outcome add(Step step, StepSignals nodes) {
+  /** Takes in a step. */
+  public void add(Step step, StepSignals nodes) {
     if (span == null) {
       span = new Span(step, nodes, history);
     }
     Span now = span;
     now.next(step, nodes);
-    Outcome outcome = locateEvent(now);
+
     largestEnergy = Math.max(largestEnergy, Math.abs(nodes.energy()));
     energyGap = Math.max(energyGap, Math.abs(nodes.energy() - initialEnergy - nodes.delivered()));
     lowestFlux = now.record(lowestFlux, now.flux, coldestSign);
@@ -82,41 +77,6 @@ public final class Metrics {
     }
     validity.add(now);
     means.add(now, validity.noise());
-    return outcome;
-  }
-
-  private Outcome locateEvent(Span now) {
-    if (parts.map() instanceof MapTable table && table.confines() && leaves(now, table)) {
-      return Outcome.OUTSIDE_TABLE;
-    }
-    if (reaches(now, 1, experiment.length())) {
-      return Outcome.MELTED_THROUGH;
-    }
-    return reaches(now, -1, Math.min(THINNEST * experiment.length(), initialPosition / 2))
-        ? Outcome.VANISHED
-        : Outcome.COMPLETED;
-  }
-
-  /** The margin lets a run start on the table's first row. */
-  private boolean leaves(Span now, MapTable table) {
-    double margin = 1e-9 * experiment.length();
-    return (table.last() < experiment.length() && reaches(now, 1, table.last() + margin))
-        || (table.first() > THINNEST * experiment.length()
-            && reaches(now, -1, table.first() - margin));
-  }
-
-  /** Finds a crossing even if the interface turns back within the step, and ends the span there. */
-  private static boolean reaches(Span now, double sign, double level) {
-    Polynomial position = now.position();
-    if (position.ceiling(sign) < sign * level) {
-      return false;
-    }
-    double peak = position.peak(sign, 0, 1);
-    if (sign * position.value(peak) < sign * level) {
-      return false;
-    }
-    now.reach = position.crossing(level, 0, peak);
-    return true;
   }
 
   private static double positivePart(Span now) {

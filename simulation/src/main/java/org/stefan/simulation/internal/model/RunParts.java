@@ -1,42 +1,139 @@
 package org.stefan.simulation.internal.model;
 
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Controller;
-import org.stefan.api.Estimator;
+import org.stefan.api.Curve;
 import org.stefan.api.Integrator;
 import org.stefan.api.Plant;
 import org.stefan.api.ProbingSignal;
-import org.stefan.api.SampledController;
-import org.stefan.api.SampledEstimator;
 import org.stefan.api.Service;
+import org.stefan.api.Signal;
 import org.stefan.api.StaticMap;
+import org.stefan.api.internal.PartContracts;
+import org.stefan.simulation.SignalInfo;
 
-/**
- * Everything that one run uses. No two runs share one.
- *
- * @param labels by section, what messages call its part, such as {@code controller 'plain'}
- */
-public record RunParts(
-    Experiment experiment,
-    Conditions conditions,
-    Plant plant,
-    @Nullable StaticMap map,
-    @Nullable Optimum optimum,
-    ProbingSignal probe,
-    @Nullable Estimator estimator,
-    Controller controller,
-    Integrator integrator,
-    int maxSteps,
-    Map<String, String> labels) {
-  /** Returns the time between a part's samples: infinity if it is continuous. */
-  public static double periodOf(@Nullable Object part) {
-    if (part instanceof SampledController controller) {
-      return controller.period();
+/** Everything that one run uses. No two runs share one. */
+public final class RunParts {
+  /** Stands in for the controller while the wall is held at a temperature. */
+  private static final Controller IDLE = (now, estimate, state, rate) -> 0;
+
+  /**
+   * A part that was made.
+   *
+   * @param label what messages call it, such as {@code controller 'plain'}
+   */
+  public record Made(Service<?> service, Object part, String label) {}
+
+  /** A signal that a part declared. */
+  public record Logged(SignalInfo info, Signal signal) {}
+
+  private final Experiment experiment;
+  private final Conditions conditions;
+  private final List<Made> made;
+  private final List<Logged> signals;
+  private final List<Curve> timeCurves;
+  private final int maxSteps;
+  private final Plant plant;
+  private final ProbingSignal probe;
+  private final Controller controller;
+  private final @Nullable Optimum optimum;
+
+  /** Takes the parts in the order of {@link Service#all}, less those of the type none. */
+  public RunParts(
+      Experiment experiment,
+      Conditions conditions,
+      List<Made> made,
+      List<Logged> signals,
+      List<Curve> timeCurves,
+      int maxSteps) {
+    this.experiment = experiment;
+    this.conditions = conditions;
+    this.made = List.copyOf(made);
+    this.signals = List.copyOf(signals);
+    this.timeCurves = List.copyOf(timeCurves);
+    this.maxSteps = maxSteps;
+    plant = find(made, Service.SOLVER).orElseThrow();
+    probe = find(made, Service.PROBE).orElseGet(NoProbe::new);
+    controller = find(made, Service.CONTROLLER).orElse(IDLE);
+    StaticMap map = find(made, Service.MAP).orElse(null);
+    optimum = map == null ? null : new Optimum(map, experiment.length(), controller.goal());
+  }
+
+  /** Returns a service's part among some that were made. */
+  @SuppressWarnings("unchecked") // Each was made by a factory of its service.
+  public static <T> Optional<T> find(List<Made> made, Service<T> service) {
+    for (Made one : made) {
+      if (one.service.equals(service)) {
+        return Optional.of((T) one.part);
+      }
     }
-    return part instanceof SampledEstimator estimator
-        ? estimator.period()
-        : Double.POSITIVE_INFINITY;
+    return Optional.empty();
+  }
+
+  /** Returns a service's part, unless the scenario has none. */
+  public <T> Optional<T> part(Service<T> service) {
+    return find(made, service);
+  }
+
+  public List<Made> all() {
+    return made;
+  }
+
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  public List<Logged> signals() {
+    return signals;
+  }
+
+  /** Returns every function of time that the scenario gives. Steps end at their breaks. */
+  public List<Curve> timeCurves() {
+    return timeCurves;
+  }
+
+  public int maxSteps() {
+    return maxSteps;
+  }
+
+  public Plant plant() {
+    return plant;
+  }
+
+  public @Nullable StaticMap map() {
+    return part(Service.MAP).orElse(null);
+  }
+
+  public @Nullable Optimum optimum() {
+    return optimum;
+  }
+
+  public ProbingSignal probe() {
+    return probe;
+  }
+
+  public Controller controller() {
+    return controller;
+  }
+
+  public Integrator integrator() {
+    return part(Service.INTEGRATOR).orElseThrow();
+  }
+
+  /** Returns each time between jumps, in s: of a sampled part, and of the sensors. */
+  public double[] samplePeriods() {
+    return DoubleStream.concat(
+            made.stream().mapToDouble(one -> PartContracts.periodOf(one.part)),
+            DoubleStream.of(conditions.jumpPeriod()))
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   /** Returns the probing period, or 0 without a probe. */
@@ -46,6 +143,10 @@ public record RunParts(
 
   /** Returns what messages call a service's part. */
   public String label(Service<?> service) {
-    return labels.getOrDefault(service.section(), service.section());
+    return made.stream()
+        .filter(one -> one.service.equals(service))
+        .map(Made::label)
+        .findFirst()
+        .orElse(service.section());
   }
 }

@@ -3,6 +3,7 @@ package org.stefan.simulation.internal.parts;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
 import org.stefan.api.StefanModule;
+import org.stefan.simulation.internal.model.NoProbe;
 
 /** Binds this module's parts. */
 public final class SimulationModule extends StefanModule {

@@ -9,18 +9,9 @@ import org.stefan.api.StaticMap;
 import org.stefan.input.internal.scenario.TableKeys;
 import org.stefan.input.internal.table.MapTable;
 import org.stefan.input.internal.table.Request;
-import org.stefan.input.internal.table.TableFiles;
 
 /** The keys of a map that a user measured. */
 public final class TableMap {
-  /** What the setup of a built-in part also is. */
-  public interface Source {
-    TableFiles tables();
-
-    /** Tells the user how a value was understood. */
-    void note(Parameter<?> parameter, String message);
-  }
-
   private static final Parameter<String> POSITION = TableKeys.column("position");
   private static final Parameter<String> POSITION_UNIT = TableKeys.unit("position");
   private static final Parameter<Double> SMOOTHING =
@@ -49,7 +40,7 @@ public final class TableMap {
 
   private static StaticMap create(Setup setup) {
     MapTable map = read(setup);
-    map.notes().forEach(note -> ((Source) setup).note(TableKeys.FILE, note));
+    map.notes().forEach(note -> setup.note(TableKeys.FILE, note));
     String covers =
         "covers s from " + Numbers.exact(map.first()) + " to " + Numbers.exact(map.last()) + " m";
     double start = setup.initialInterface();
@@ -74,7 +65,7 @@ public final class TableMap {
               + Numbers.brief((map.last() - map.first()) / 10)
               + " m");
     }
-    return map;
+    return map.confines() ? new ConfinedMap(map, setup.length()) : map;
   }
 
   private static MapTable read(Setup setup) {
@@ -97,16 +88,12 @@ public final class TableMap {
             "");
     double smoothing = setup.get(SMOOTHING);
     boolean extended = setup.get(OUTSIDE).equals("extend");
-    try {
-      return ((Source) setup)
-          .tables()
-          .curve(
-              setup.get(TableKeys.FILE),
-              List.of(request, smoothing, extended),
-              MapTable.class,
-              text -> new MapTable(text, request, smoothing, extended));
-    } catch (IllegalArgumentException e) {
-      throw setup.reject(TableKeys.FILE, String.valueOf(e.getMessage()));
-    }
+    return setup.read(
+        TableKeys.FILE,
+        MapTable.class,
+        text -> new MapTable(text, request, smoothing, extended),
+        request,
+        smoothing,
+        extended);
   }
 }

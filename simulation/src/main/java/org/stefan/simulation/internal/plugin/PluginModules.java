@@ -33,7 +33,7 @@ public final class PluginModules {
   }
 
   /** Returns the plug-in's bindings. Whatever its code throws becomes a {@link PluginException}. */
-  public static Module load(Plugin plugin) {
+  public static List<Element> load(Plugin plugin) {
     PluginModules modules = new PluginModules(plugin);
     try {
       return modules.record();
@@ -45,7 +45,7 @@ public final class PluginModules {
   }
 
   /** An injector would log what a module throws, with its stack trace. A recording does not. */
-  private Module record() throws ReflectiveOperationException {
+  private List<Element> record() throws ReflectiveOperationException {
     List<Module> modules = new ArrayList<>();
     for (Class<?> type : files.containsKey(SERVICES) ? listed() : scanned()) {
       modules.add(make(type));
@@ -64,7 +64,7 @@ public final class PluginModules {
         throw new PluginException(name, "adds two parts named '" + part.name() + "'");
       }
     }
-    return Elements.getModule(elements);
+    return elements;
   }
 
   private List<Class<?>> listed() {

@@ -4,17 +4,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.stefan.api.ExplicitIntegrator;
 import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
 import org.stefan.api.Service;
 import org.stefan.api.StepFailure;
-import org.stefan.input.internal.table.MapTable;
-import org.stefan.simulation.Outcome;
+import org.stefan.api.Wrapper;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.plugin.Blame;
@@ -23,30 +20,6 @@ import org.stefan.simulation.internal.plugin.Blame;
 final class Causes {
 
   private Causes() {}
-
-  static String of(Outcome outcome, RunParts parts) {
-    boolean freezing = parts.experiment().medium().freezing();
-    return switch (outcome) {
-      case MELTED_THROUGH ->
-          "the interface reached the end of the bar, "
-              + Numbers.brief(parts.experiment().length())
-              + " m";
-      case VANISHED ->
-          "the interface came back to the wall: the "
-              + (freezing ? "solid melted" : "liquid froze")
-              + " away";
-      case WORK_LIMIT -> "the run had taken the " + parts.maxSteps() + " steps of run.max_steps";
-      case OUTSIDE_TABLE -> outsideTable((MapTable) Objects.requireNonNull(parts.map()));
-      case COMPLETED, DIVERGED, FAILED -> "";
-    };
-  }
-
-  private static String outsideTable(MapTable table) {
-    return String.format(
-        "the interface went outside the table of map.file, which covers s from %s to %s m; add"
-            + " rows, or set map.outside to extend",
-        Numbers.exact(table.first()), Numbers.exact(table.last()));
-  }
 
   static String ofDivergence(
       StepFailure failure, RunParts parts, Optional<Service<?>> culprit, double supercooling) {
@@ -81,12 +54,7 @@ final class Causes {
   /** Names the part whose code is innermost on the stack. */
   static String ofException(Throwable thrown, RunParts parts) {
     Map<String, Set<Service<?>>> owners = new HashMap<>();
-    own(owners, parts.integrator(), Service.INTEGRATOR);
-    own(owners, parts.plant(), Service.SOLVER);
-    own(owners, parts.map(), Service.MAP);
-    own(owners, parts.probe(), Service.PROBE);
-    own(owners, parts.estimator(), Service.ESTIMATOR);
-    own(owners, parts.controller(), Service.CONTROLLER);
+    parts.all().forEach(made -> own(owners, made.part(), made.service()));
     for (StackTraceElement frame : thrown.getStackTrace()) {
       String name = frame.getClassName();
       Set<Service<?>> suspects = owners.getOrDefault(name, owners.get(outermost(name)));
@@ -102,13 +70,13 @@ final class Causes {
     return Plugin.explain(thrown).orElse("the run was stopped by " + thrown);
   }
 
-  private static void own(
-      Map<String, Set<Service<?>>> owners, @Nullable Object part, Service<?> service) {
-    if (part != null) {
-      String name = part.getClass().getName();
-      for (String key : List.of(name, outermost(name))) {
-        owners.computeIfAbsent(key, absent -> new HashSet<>()).add(service);
-      }
+  private static void own(Map<String, Set<Service<?>>> owners, Object part, Service<?> service) {
+    if (part instanceof Wrapper<?> wrapper) {
+      own(owners, wrapper.inner(), service);
+    }
+    String name = part.getClass().getName();
+    for (String key : List.of(name, outermost(name))) {
+      owners.computeIfAbsent(key, absent -> new HashSet<>()).add(service);
     }
   }
 

@@ -4,17 +4,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.stefan.api.Curve;
 import org.stefan.api.Parameter;
-import org.stefan.api.Service;
 
 /** The keys of the sections that select no part. */
 public final class Sections {
   public static final int VERSION = 1;
-
-  /** The type of a map, probe or estimator that the scenario leaves out. */
-  public static final String NONE = "none";
 
   public static final Parameter<Double> CONDUCTIVITY =
       Parameter.number("conductivity", "W/(m K)", "k, of the phase at the wall").above(0);
@@ -100,22 +95,5 @@ public final class Sections {
   /** Returns the parameters by section. */
   public static Map<String, List<Parameter<?>>> all() {
     return Collections.unmodifiableMap(ALL);
-  }
-
-  /** Returns the type that a service has when the scenario names none, if there is one. */
-  public static Optional<String> defaultType(Service<?> service) {
-    return Optional.ofNullable(
-        Map.of(
-                "map",
-                NONE,
-                "probe",
-                NONE,
-                "estimator",
-                NONE,
-                "solver",
-                "chebyshev",
-                "integrator",
-                "radau")
-            .get(service.section()));
   }
 }

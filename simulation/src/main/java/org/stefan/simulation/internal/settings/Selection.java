@@ -25,7 +25,7 @@ public final class Selection {
     this.catalog = catalog;
     boolean held = settings.has("plant.wall_temperature");
     for (Service<?> service : Service.all()) {
-      if (held && List.of(Service.PROBE, Service.ESTIMATOR, Service.CONTROLLER).contains(service)) {
+      if (held && service.inLoop()) {
         if (settings.document.has(service.section())) {
           settings.note(service.section(), "is ignored: plant.wall_temperature replaces it");
         }
@@ -47,11 +47,11 @@ public final class Selection {
     String key = service.section() + ".type";
     Map<String, ? extends Part<?>> parts = catalog.parts(service);
     String choices = "one of " + String.join(", ", parts.keySet());
-    String name = settings.has(key) ? settings.text(key) : Sections.defaultType(service).orElse("");
+    String name = settings.has(key) ? settings.text(key) : service.defaultType().orElse("");
     // Keys without a type would otherwise be dropped in silence.
     if (!settings.has(key)
         && (name.isEmpty()
-            || (name.equals(Sections.NONE) && settings.document.has(service.section())))) {
+            || (name.equals(Service.NONE) && settings.document.has(service.section())))) {
       if (!settings.has(service.section())) {
         settings.refuse(key, "is missing: give " + choices);
       }
@@ -79,24 +79,15 @@ public final class Selection {
       return List.of();
     }
     List<Service<?>> excluded = new ArrayList<>();
-    for (Part.Need need : controller.exclusions()) {
-      Service<?> service = serviceOf(need);
+    for (Service<?> service : controller.excluded()) {
       if (has(service)) {
         settings.note(
             service + ".type", "is ignored: controller.type " + controller.name() + " uses none");
       }
-      chosen.put(service, Objects.requireNonNull(catalog.parts(service).get(Sections.NONE)));
+      chosen.put(service, Objects.requireNonNull(catalog.parts(service).get(Service.NONE)));
       excluded.add(service);
     }
     return excluded;
-  }
-
-  private static Service<?> serviceOf(Part.Need need) {
-    return switch (need) {
-      case MAP -> Service.MAP;
-      case PROBE -> Service.PROBE;
-      case ESTIMATOR -> Service.ESTIMATOR;
-    };
   }
 
   private void checkNeeds() {
@@ -104,7 +95,7 @@ public final class Selection {
     boolean wanted =
         !chosen.containsKey(Service.CONTROLLER)
             || chosen.values().stream()
-                .anyMatch(part -> part.needs().contains(Part.Need.ESTIMATOR));
+                .anyMatch(part -> part.required().contains(Service.ESTIMATOR));
     if (estimator != null && !wanted && !unmet(estimator).isEmpty()) {
       settings.note(
           "estimator.type",
@@ -113,13 +104,13 @@ public final class Selection {
               + ", and the controller does not use it");
       chosen.put(
           Service.ESTIMATOR,
-          Objects.requireNonNull(catalog.parts(Service.ESTIMATOR).get(Sections.NONE)));
+          Objects.requireNonNull(catalog.parts(Service.ESTIMATOR).get(Service.NONE)));
     }
     for (Service<?> service : Service.all()) {
       Part<?> part = chosen.get(service);
       for (Service<?> missing : part == null ? List.<Service<?>>of() : unmet(part)) {
         Set<String> choices = new TreeSet<>(catalog.parts(missing).keySet());
-        choices.remove(Sections.NONE);
+        choices.remove(Service.NONE);
         settings.refuse(
             service + ".type",
             "needs " + missing + ".type to be one of " + String.join(", ", choices));
@@ -129,8 +120,7 @@ public final class Selection {
 
   private List<Service<?>> unmet(Part<?> part) {
     List<Service<?>> unmet = new ArrayList<>();
-    for (Part.Need need : part.needs()) {
-      Service<?> service = serviceOf(need);
+    for (Service<?> service : part.required()) {
       if (chosen.containsKey(service) && !has(service)) {
         unmet.add(service);
       }
@@ -146,7 +136,7 @@ public final class Selection {
   /** Returns whether the service has a part that does something. */
   public boolean has(Service<?> service) {
     Part<?> part = chosen.get(service);
-    return part != null && !part.name().equals(Sections.NONE);
+    return part != null && !part.name().equals(Service.NONE);
   }
 
   /** Returns the service's part, unless its type was refused or the wall is held. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stefan.api.Curve;
 import org.stefan.api.Parameter;
 import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.scenario.Document;
@@ -27,6 +28,7 @@ public final class Settings {
   public final List<Problem> warnings = new ArrayList<>();
 
   private final Map<String, Object> values = new HashMap<>();
+  private final List<Curve> timeCurves = new ArrayList<>();
   private final Map<String, TimeTable> histories = new LinkedHashMap<>();
   private final Map<String, List<Parameter<?>>> declared = new LinkedHashMap<>();
 
@@ -52,6 +54,9 @@ public final class Settings {
           if (value instanceof Expression formula) {
             formula.doubt().ifPresent(doubt -> warnings.add(Problems.at(document, key, doubt)));
           }
+          if (value instanceof Curve curve && parameter.words().contains("t")) {
+            timeCurves.add(curve);
+          }
           if (value instanceof TimeTable table) {
             histories.put(key, table);
           }
@@ -71,6 +76,11 @@ public final class Settings {
               .flatMap(table::shortfall)
               .ifPresent(why -> refuse(key, why));
         });
+  }
+
+  /** Returns every function of time that was read. */
+  public List<Curve> timeCurves() {
+    return timeCurves;
   }
 
   /** Returns the parameters of each section that was read. */

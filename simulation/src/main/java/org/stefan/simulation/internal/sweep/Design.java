@@ -9,6 +9,7 @@ import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
+import org.stefan.simulation.internal.document.Documents;
 import org.stefan.simulation.sweep.Dimension;
 import org.stefan.simulation.sweep.Ranking;
 
@@ -94,7 +95,7 @@ public final class Design {
     for (int i = 0; i < settings.size(); i++) {
       document = document.with(variations.get(i).key(), settings.get(i));
     }
-    return Insider.get().scenario(document);
+    return Documents.scenario(document);
   }
 
   /** Returns a run's varied keys with their values, for messages. */

@@ -18,6 +18,7 @@ import org.stefan.simulation.Metric;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Stefan;
+import org.stefan.simulation.internal.document.Documents;
 import org.stefan.simulation.internal.problem.Problems;
 import org.stefan.simulation.internal.settings.Sections;
 import org.stefan.simulation.sweep.Ranking;
@@ -73,7 +74,7 @@ public final class DesignReader {
   }
 
   public static Design read(Stefan stefan, Scenario scenario) {
-    return new DesignReader(stefan, Insider.get().document(scenario)).design(stefan);
+    return new DesignReader(stefan, Documents.of(scenario)).design(stefan);
   }
 
   private Design design(Stefan stefan) {

@@ -1,4 +1,4 @@
-package org.stefan.simulation.internal.parts;
+package org.stefan.simulation.internal.model;
 
 import org.stefan.api.Phase;
 import org.stefan.api.ProbingSignal;

@@ -1,0 +1,83 @@
+package org.stefan.api.internal;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stefan.api.Controller;
+import org.stefan.api.Estimator;
+import org.stefan.api.Plant;
+import org.stefan.api.ProbingSignal;
+import org.stefan.api.SampledController;
+import org.stefan.api.SampledEstimator;
+import org.stefan.api.Setup;
+import org.stefan.api.Stateful;
+import org.stefan.api.StaticMap;
+import org.stefan.api.Wrapper;
+
+/**
+ * Checks what a new part says about itself. A NaN there would otherwise be ignored, or be blamed on
+ * whichever part met it first.
+ */
+public final class PartContracts {
+  private PartContracts() {}
+
+  /** Returns the time between a part's samples: infinity if it is continuous. */
+  public static double periodOf(@Nullable Object part) {
+    if (part instanceof SampledController controller) {
+      return controller.period();
+    }
+    if (part instanceof SampledEstimator estimator) {
+      return estimator.period();
+    }
+    return part instanceof Wrapper<?> wrapper
+        ? periodOf(wrapper.inner())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  public static void stateful(Stateful part, Setup setup) {
+    positive("period", periodOf(part));
+    size("stateSize", part.stateSize());
+    for (int i = 0; i < part.stateSize(); i++) {
+      positive("stateScale", part.stateScale(i));
+    }
+  }
+
+  public static void controller(Controller controller, Setup setup) {
+    stateful(controller, setup);
+    size("horizon", controller.horizon(setup.delay()));
+    positive("nextBreak", controller.nextBreak(0));
+    Objects.requireNonNull(controller.goal(), "its goal is null");
+  }
+
+  public static void estimator(Estimator estimator, Setup setup) {
+    stateful(estimator, setup);
+    size("window", estimator.window());
+  }
+
+  public static void probe(ProbingSignal probe, Setup setup) {
+    stateful(probe, setup);
+    size("frequency", probe.frequency());
+    size("initialAmplitude", probe.initialAmplitude());
+  }
+
+  public static void map(StaticMap map, Setup setup) {
+    map.optimizer().ifPresent(s -> require(Double.isFinite(s), "optimizer", "finite", s));
+  }
+
+  public static void plant(Plant plant, Setup setup) {
+    positive("stateSize", plant.stateSize());
+  }
+
+  private static void positive(String method, double value) {
+    require(value > 0, method, "above 0", value);
+  }
+
+  private static void size(String method, double value) {
+    require(value >= 0 && Double.isFinite(value), method, "finite and at least 0", value);
+  }
+
+  private static void require(boolean holds, String method, String rule, double value) {
+    if (!holds) {
+      throw new IllegalStateException("its " + method + " must be " + rule + ", not " + value);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.stefan.simulation.internal.assembly;
+
+import org.jspecify.annotations.Nullable;
+import org.stefan.api.Medium;
+import org.stefan.api.StaticMap;
+import org.stefan.simulation.internal.model.Experiment;
+
+/**
+ * What the part of one section is told, and any part that it makes.
+ *
+ * @param medium the assumed one, for a part in the loop
+ * @param delay likewise, in s
+ * @param trueMap for an estimator alone
+ */
+record Facts(
+    String section,
+    Experiment experiment,
+    Medium medium,
+    double delay,
+    double initialInterface,
+    double probeFrequency,
+    double probeAmplitude,
+    @Nullable StaticMap trueMap) {}

@@ -1,0 +1,18 @@
+package org.stefan.simulation.internal.document;
+
+import org.stefan.input.internal.scenario.Document;
+import org.stefan.simulation.Scenario;
+
+/** Goes between a scenario and its document. */
+public final class Documents {
+  private Documents() {}
+
+  public static Document of(Documented<?> scenario) {
+    return scenario.document();
+  }
+
+  public static Scenario scenario(Document document) {
+    Documented<Scenario> any = Scenario.empty();
+    return any.of(document);
+  }
+}

@@ -1,0 +1,103 @@
+package org.stefan.simulation.internal.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stefan.api.Estimate;
+import org.stefan.api.Event;
+import org.stefan.api.ProbingSignal;
+import org.stefan.api.Service;
+import org.stefan.simulation.internal.model.RunParts;
+
+/** What the stages pass along at one instant. Speeds are in the units of the assumed material. */
+final class Bus {
+  /** An event of a stage, whose condition and change read the bus. */
+  record StageEvent(Service<?> owner, Event event) {}
+
+  final RunParts parts;
+  final Layout layout;
+  final Actuator actuator;
+  final TrueView truth;
+  final Slice probeSlice;
+  final Estimate estimate = new Estimate();
+
+  /** Added by stages when they are built. */
+  final List<StageEvent> events = new ArrayList<>();
+
+  /** Ticks when the sensors are read and the command is renewed. */
+  final Clock readings;
+
+  /** What the next stage to be built will see. A stage that changes the view sets it. */
+  View seen;
+
+  /** Set by a stage, when it is built, that will give a finite floor and ceiling. */
+  boolean bounded;
+
+  /** Set by a stage, when it is built, that will ask for {@link #expectedSpeed}. */
+  boolean replays;
+
+  /** The time, and what the delay line holds for it. */
+  DelayedInputs now = new DelayedInputs();
+
+  double[] state = new double[0];
+
+  /** Whether the stages are at work, so that the command is not yet known. */
+  boolean evaluating;
+
+  /** U. */
+  double command;
+
+  /** A command from outside, which replaces the controller's; otherwise NaN. */
+  double imposed = Double.NaN;
+
+  /** What is sent beside U and S. Like S, it does not count as heat in flight. */
+  double offset;
+
+  /** Limits on the sum that is sent. The floor prevails. */
+  double floor = Double.NEGATIVE_INFINITY;
+
+  double ceiling = Double.POSITIVE_INFINITY;
+
+  private final ProbingSignal probe;
+
+  Bus(RunParts parts, PlantSide side) {
+    this.parts = parts;
+    layout = new Layout(parts, side.size);
+    actuator = new Actuator(parts.conditions(), parts.experiment().medium());
+    probe = parts.probe();
+    probeSlice = layout.of(Service.PROBE);
+    readings = new Clock(parts.conditions().samplePeriod());
+    truth = new TrueView(this, side);
+    seen = truth;
+  }
+
+  /** Returns S. */
+  double probeFlux() {
+    return probe.flux(now, seen.positionForProbe(), probeSlice.state);
+  }
+
+  /** Returns what is sent, after every limit. */
+  double sent() {
+    return limited(command + offset + probeFlux());
+  }
+
+  /** Returns the U that would have given the flux really sent, which is what predictors need. */
+  double commandApplied() {
+    if (!bounded && !actuator.limited) {
+      return command;
+    }
+    double total = command + offset + probeFlux();
+    return command + (limited(total) - total);
+  }
+
+  private double limited(double total) {
+    return actuator.limit(bounded ? Actuator.between(floor, total, ceiling) : total);
+  }
+
+  /** Returns what was sent an assumed delay ago. Without one, the command must be complete. */
+  double expectedSpeed() {
+    if (!replays) {
+      throw new IllegalStateException("the flux at the wall is known only with an observer");
+    }
+    return Double.isNaN(now.expected) ? sent() : now.expected;
+  }
+}

@@ -1,0 +1,47 @@
+package org.stefan.simulation.internal.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stefan.api.Service;
+import org.stefan.api.Stateful;
+import org.stefan.simulation.internal.model.RunParts;
+
+/**
+ * Where each state lies: the plant's, its ledger of heat, a {@link Slice} for each part that has
+ * continuous states, in the order of the services, and last ∫U.
+ */
+final class Layout {
+  /** The index of the first state that is not on the plant's side. */
+  final int feedbackFrom;
+
+  /** The index of ∫U. */
+  final int sent;
+
+  final int size;
+  final Slice[] slices;
+
+  Layout(RunParts parts, int feedbackFrom) {
+    this.feedbackFrom = feedbackFrom;
+    List<Slice> all = new ArrayList<>();
+    int next = feedbackFrom;
+    for (RunParts.Made made : parts.all()) {
+      if (made.service().inLoop() && made.part() instanceof Stateful stateful) {
+        all.add(new Slice(made.service(), stateful, next));
+        next += stateful.stateSize();
+      }
+    }
+    slices = all.toArray(new Slice[0]);
+    sent = next;
+    size = sent + 1;
+  }
+
+  /** Returns a service's slice, which is empty if the scenario has no such part. */
+  Slice of(Service<?> service) {
+    for (Slice slice : slices) {
+      if (slice.service.equals(service)) {
+        return slice;
+      }
+    }
+    return new Slice(service, new Stateful() {}, sent);
+  }
+}
