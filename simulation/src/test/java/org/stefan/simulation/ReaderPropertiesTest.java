@@ -21,9 +21,8 @@ class ReaderPropertiesTest {
       new Request(
           new Request.Column("time", "", "", "s", List.of()),
           new Request.Column("value", "", "", "W/m²", List.of()),
-          "",
-          "",
-          "");
+          new Request.Format("", Request.Format.FIND, List.of("none"), 1),
+          Request.Clock.USUAL);
 
   private static String damaged(String text, long seed) {
     Random random = new Random(seed);
@@ -54,7 +53,7 @@ class ReaderPropertiesTest {
       cell = comma ? cell.replace('.', ',') : cell;
       text.append(i + separator + (comma && dress == 0 ? '"' + cell + '"' : cell) + "\n");
     }
-    TimeTable table = new TimeTable(text.toString(), TWO_COLUMNS, false);
+    TimeTable table = TimeTable.read(text.toString(), TWO_COLUMNS);
     for (int i = 0; i < digits.size(); i++) {
       assertEquals(BigDecimal.valueOf(digits.get(i), decimals).doubleValue(), table.value(i + 1));
     }
@@ -67,7 +66,7 @@ class ReaderPropertiesTest {
             ? "t;q\n2025-01-01 10:00:00;1,5\n2025-01-01 10:00:01;2\n2025-01-01 10:00:02;3\n"
             : "Title\nt (s),q (kW/m2)\n0,1.5\n1,2e3\n2,-3\n";
     try {
-      TimeTable table = new TimeTable(damaged(clean, random.nextLong()), TWO_COLUMNS, true);
+      TimeTable table = TimeTable.read(damaged(clean, random.nextLong()), TWO_COLUMNS);
       assertTrue(Double.isFinite(table.value(0.5)));
     } catch (IllegalArgumentException refusal) {
       // A subclass would be a library's complaint, not one of ours.

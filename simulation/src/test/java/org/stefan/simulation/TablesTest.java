@@ -108,7 +108,7 @@ class TablesTest {
           t,a,a¶0,1,2¶120,1,2 ! value: a ! several columns called a
           t,q¶0,1¶120,1 ! value: flux ! no column called flux
           t,q¶0,1¶120,1 ! valeu: q ! did you mean value?
-          t,q (BTU/h/ft2)¶0,1¶120,1 ! `` ! cannot be converted to W/m²
+          t,q (J/cm2)¶0,1¶120,1 ! `` ! cannot be converted to W/m²
           t,power_kW¶0,1¶120,1 ! `` ! is in kW, which cannot be converted
           t,q¶0,1¶60,1O¶120,1 ! `` ! line 3: "1O" in column 2 is not a number
           t,q¶0,1¶60,1¶12O,1 ! `` ! line 4: "12O" in column 1 is not a number

@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.stefan.api.Parameter;
 import org.stefan.input.internal.table.Request;
 import org.stefan.input.internal.table.TableFiles;
@@ -17,13 +20,33 @@ public final class TableKeys {
   public static final Parameter<String> DECIMAL =
       Parameter.choice("decimal", "the mark in a number such as 1,234", "point", "comma")
           .optional();
+  public static final Parameter<Integer> HEADER =
+      Parameter.integer("header", "the line of the headings, or 0 for none; if absent, it is found")
+          .atLeast(0)
+          .optional();
+  public static final Parameter<String> MISSING =
+      Parameter.text(
+              "missing", "codes for a missing value, such as -99; none for not even the usual ones")
+          .optional();
+  public static final Parameter<Double> SCALE =
+      Parameter.number("scale", "", "multiplies each value, before its unit is converted")
+          .optional();
 
-  private static final Parameter<String> TIME = column("time");
+  private static final Parameter<String> TIME =
+      Parameter.text("time", "that column's heading, or its number from 1; several as date + time")
+          .optional();
   private static final Parameter<String> TIME_UNIT = unit("time");
   private static final Parameter<String> VALUE_UNIT = unit("value");
   private static final Parameter<String> DATES =
       Parameter.choice(
-              "dates", "the order in a date such as 01/02/2025", "day-first", "month-first")
+              "dates",
+              "the order in a date such as 01/02/03",
+              "day-first",
+              "month-first",
+              "year-first")
+          .optional();
+  private static final Parameter<String> ZONE =
+      Parameter.text("zone", "the time zone of dates that give none, such as Europe/Berlin")
           .optional();
   private static final Parameter<String> START =
       Parameter.text("start", "the table's time at t = 0, or first; if absent, 0 or the first date")
@@ -33,10 +56,41 @@ public final class TableKeys {
           .orElse("refuse");
 
   public static final List<Parameter<?>> ALL =
-      List.of(FILE, TIME, VALUE, TIME_UNIT, VALUE_UNIT, DECIMAL, DATES, START, OUTSIDE);
+      List.of(
+          FILE,
+          TIME,
+          VALUE,
+          TIME_UNIT,
+          VALUE_UNIT,
+          DECIMAL,
+          DATES,
+          START,
+          OUTSIDE,
+          HEADER,
+          MISSING,
+          SCALE,
+          ZONE);
 
   private static final List<String> TIME_NAMES =
-      List.of("t", "time", "date", "datetime", "timestamp", "seconds", "elapsed", "elapsed time");
+      List.of(
+          "t",
+          "time",
+          "date",
+          "datetime",
+          "timestamp",
+          "seconds",
+          "elapsed",
+          "elapsed time",
+          "zeit",
+          "datum",
+          "temps",
+          "tiempo",
+          "время",
+          "时间",
+          "時間",
+          "時刻",
+          "日時",
+          "시간");
 
   private TableKeys() {}
 
@@ -51,46 +105,71 @@ public final class TableKeys {
         .optional();
   }
 
+  /**
+   * Reads the keys that say how a file is written. Each lookup gives a key's value, if it is set.
+   */
+  public static Request.Format format(Function<Parameter<?>, Optional<?>> given) {
+    String missing = given.apply(MISSING).map(Object::toString).orElse("");
+    double scale = given.apply(SCALE).map(Double.class::cast).orElse(1.0);
+    if (scale == 0) {
+      throw new IllegalArgumentException("scale must not be 0");
+    }
+    return new Request.Format(
+        given.apply(DECIMAL).map(Object::toString).orElse(""),
+        given.apply(HEADER).map(Integer.class::cast).orElse(Request.Format.FIND),
+        missing.isEmpty()
+            ? List.of()
+            : List.of(missing.split("\\s*;\\s*|,\\s+|,(?=-)|\\s+(?=-?\\d)", -1)),
+        scale);
+  }
+
   static TimeTable read(Parameter<?> curve, Map<?, ?> keys, TableFiles files) {
-    Map<Parameter<?>, String> given = new HashMap<>();
+    Map<Parameter<?>, Object> given = new HashMap<>();
     keys.forEach(
         (key, value) -> {
           Parameter<?> parameter = named(key.toString());
           try {
-            given.put(parameter, Values.parse(parameter, new Setting(value, "")).toString());
+            given.put(
+                parameter, Values.parse(parameter, new Setting(joined(parameter, value), "")));
           } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(key + " " + e.getMessage(), e);
           }
         });
-    String file = given.get(FILE);
-    if (file == null) {
+    Function<Parameter<?>, String> text = key -> given.getOrDefault(key, "").toString();
+    if (!given.containsKey(FILE)) {
       throw new IllegalArgumentException("lacks file, as in {file: log.csv, time: t, value: q}");
     }
     String name = curve.name();
     String word = name.substring(name.lastIndexOf('_') + 1);
     Request request =
         new Request(
-            new Request.Column(
-                "time",
-                given.getOrDefault(TIME, ""),
-                given.getOrDefault(TIME_UNIT, ""),
-                "s",
-                TIME_NAMES),
+            new Request.Column("time", text.apply(TIME), text.apply(TIME_UNIT), "s", TIME_NAMES),
             new Request.Column(
                 "value",
-                given.getOrDefault(VALUE, ""),
-                given.getOrDefault(VALUE_UNIT, ""),
+                text.apply(VALUE),
+                text.apply(VALUE_UNIT),
                 curve.unit(),
                 List.of("value", name, word, word.equals("flux") ? "heat flux" : name)),
-            given.getOrDefault(DECIMAL, ""),
-            given.getOrDefault(DATES, ""),
-            given.getOrDefault(START, ""));
-    boolean holds = given.getOrDefault(OUTSIDE, "").equals("hold");
+            format(key -> Optional.ofNullable(given.get(key))),
+            new Request.Clock(
+                text.apply(DATES),
+                text.apply(ZONE),
+                text.apply(START),
+                text.apply(OUTSIDE).equals("hold")));
     return files.curve(
-        file,
-        List.of(request, holds),
+        text.apply(FILE),
+        List.of(request),
         TimeTable.class,
-        text -> new TimeTable(text, request, holds));
+        table -> TimeTable.read(table, request));
+  }
+
+  /** Lets the two keys that take several items be written as lists. */
+  private static Object joined(Parameter<?> parameter, Object value) {
+    return value instanceof List<?> items && (parameter.equals(TIME) || parameter.equals(MISSING))
+        ? items.stream()
+            .map(YamlWriter::text)
+            .collect(Collectors.joining(parameter.equals(TIME) ? " + " : "; "))
+        : value;
   }
 
   private static Parameter<?> named(String key) {

@@ -5,12 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Curve;
-import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.table.TableFiles;
-import org.stefan.input.internal.text.Numeral;
-import org.stefan.input.internal.text.Unit;
 
 /** Turns a setting into the value that its parameter declares. */
 public final class Values {
@@ -70,54 +67,16 @@ public final class Values {
   }
 
   private static double number(Parameter<?> parameter, String text) {
-    double value = quantity(parameter, text);
+    double value = Quantities.read(text, parameter.unit());
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException(
+          Quantities.faultOfUnit(text, parameter.unit()) + "must be " + parameter.allowed());
+    }
     require(parameter.range().contains(value), parameter);
     if (Math.abs(value) > LARGEST) {
       throw new IllegalArgumentException("is beyond the limit of 1e50");
     }
     return value;
-  }
-
-  /** Returns a number, with or without a unit, in the parameter's unit; or else NaN. */
-  private static double quantity(Parameter<?> parameter, String text) {
-    Numeral numeral = Numeral.of(text);
-    if (numeral.isNumber()) {
-      return meaning(numeral, text);
-    }
-    if (parameter.unit().isEmpty() || text.length() > 80) {
-      return Double.NaN;
-    }
-    for (int end = text.length() - 1; end > 0; end--) {
-      if (Character.isDigit(text.charAt(end - 1)) && text.charAt(end) != '*') {
-        String digits = text.substring(0, end);
-        numeral = Numeral.of(digits);
-        if (numeral.isNumber()) {
-          return converted(meaning(numeral, digits), text.substring(end).strip(), parameter.unit());
-        }
-      }
-    }
-    return Double.NaN;
-  }
-
-  private static double converted(double value, String unit, String base) {
-    if (unit.equals(base)) {
-      return value;
-    }
-    return Unit.named(unit)
-        .filter(known -> known.base().equals(base))
-        .map(known -> known.toBase(value))
-        .orElse(Double.NaN);
-  }
-
-  /** In YAML a point is always the decimal mark, but a comma may be either. */
-  private static double meaning(Numeral numeral, String text) {
-    if (numeral.isAmbiguous() && text.contains(",")) {
-      throw new IllegalArgumentException(
-          String.format(
-              "may be %s or %s; write the one that you mean",
-              Numbers.exact(numeral.withPoint()), Numbers.exact(numeral.withComma())));
-    }
-    return numeral.value();
   }
 
   private static boolean flag(Parameter<?> parameter, String text) {
@@ -148,7 +107,13 @@ public final class Values {
       return new Expression(text, parameter.words());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "must be " + parameter.allowed() + " (" + e.getMessage() + ")", e);
+          Quantities.faultOfKind(text, parameter.unit())
+              + "must be "
+              + parameter.allowed()
+              + " ("
+              + e.getMessage()
+              + ")",
+          e);
     }
   }
 
@@ -156,7 +121,7 @@ public final class Values {
     if (text.toLowerCase(Locale.ROOT).endsWith(".csv") && parameter.words().contains("t")) {
       throw new IllegalArgumentException("a table is written {file: " + text + "}");
     }
-    if (!Double.isNaN(quantity(parameter, text))) {
+    if (!Double.isNaN(Quantities.read(text, parameter.unit()))) {
       return new Constant(number(parameter, text));
     }
     return formula(parameter, text);

@@ -1,101 +1,139 @@
 package org.stefan.input.internal.table;
 
-import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.stefan.input.internal.text.CodePages;
 import org.stefan.input.internal.text.Numeral;
-import org.stefan.input.internal.text.TextFiles;
 import org.stefan.input.internal.text.Unit;
 
-/** A column's heading, taken apart into a name and a unit, which may be empty. */
-record Heading(String text, String name, String unit) {
+/** A column's heading, taken apart into what stands in brackets and the words around it. */
+final class Heading {
   private static final int LONGEST = 200;
-  private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[{](.*)[)\\]}](.*)");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern IGNORED = Pattern.compile("[\\s_/-]");
   private static final Pattern BOUNDARY =
-      Pattern.compile("\\s+in\\s+|[\\s_,/.-]+|(?=°)|(?<=\\p{Ll}{2})(?=\\p{Lu})");
-  private static final List<String> CODE_PAGES =
-      List.of(
-          "windows-1250",
-          "windows-1251",
-          "windows-1253",
-          "windows-1254",
-          "windows-1257",
-          "IBM850",
-          "x-MacRoman",
-          "windows-31j",
-          "GBK");
+      Pattern.compile("\\s+in\\s+|[\\s_,/.:;@-]+|(?=[°℃℉])|(?<=\\p{Ll}{2})(?=\\p{Lu})");
 
-  /** Reads a heading, with the cell of a row of units under it, for a column wanted in a unit. */
-  static Heading of(String cell, String below, String base) {
-    String text = cell.substring(0, Math.min(cell.length(), LONGEST)).replaceAll("\\s+", " ");
-    if (!Cells.isGap(below)) {
-      return new Heading(text, text, below);
-    }
-    Matcher bracketed = BRACKETED.matcher(text);
-    // In q(t) the brackets hold an argument.
-    if (bracketed.matches() && !text.matches("\\p{L}\\w?\\([tx]\\).*")) {
-      return new Heading(
-          text, (bracketed.group(1) + bracketed.group(3)).strip(), bracketed.group(2).strip());
-    }
-    for (Matcher boundary = BOUNDARY.matcher(text); boundary.find(); ) {
-      String rest = text.substring(boundary.end());
-      // "flux_in" is not in inches, nor "T_s" in seconds; but kW is surely meant as a unit.
-      boolean unit =
-          Unit.named(rest)
-              .map(
-                  known ->
-                      (known.base().equals(base) && !rest.equalsIgnoreCase("in"))
-                          || (known.base().equals(Unit.POWER) && !rest.equals("w")))
-              .orElse(rest.matches("(?i)(\\w?w|btu|\\w?j|k?cal)[/_ ]\\S*[2²h]\\S*"));
-      if (unit && boundary.start() > 0) {
-        return new Heading(text, text.substring(0, boundary.start()), rest);
+  /** Some words of a heading that follow each other, with what stands before them. */
+  record Span(String before, String text, boolean last) {}
+
+  final String text;
+
+  /** The content of each outer pair of brackets. */
+  final List<Span> bracketed = new ArrayList<>();
+
+  /** The text outside the brackets. */
+  final String bare;
+
+  Heading(String cell) {
+    text = SPACES.matcher(cell.substring(0, Math.min(cell.length(), LONGEST))).replaceAll(" ");
+    StringBuilder outside = new StringBuilder();
+    int depth = 0;
+    int opened = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ("([{<（［【".indexOf(c) >= 0) {
+        opened = depth++ == 0 ? i : opened;
+      } else if (depth > 0 && ")]}>）］】".indexOf(c) >= 0) {
+        if (--depth == 0) {
+          String inside = text.substring(opened + 1, i).strip();
+          bracketed.add(new Span(text.substring(0, opened), inside, i == text.length() - 1));
+        }
+      } else if (depth == 0) {
+        outside.append(c);
       }
     }
-    boolean bare = Unit.named(text).filter(known -> known.base().equals(base)).isPresent();
-    return new Heading(text, text, bare && (text.length() > 1 || text.equals("K")) ? text : "");
+    bare = outside.append(depth > 0 ? text.substring(opened + 1) : "").toString().strip();
   }
 
-  /** Returns whether a user means this column, whatever the letter case and the code page. */
+  /** Returns the runs of words outside brackets, from the left, and the longest first. */
+  List<Span> spans() {
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    List<Integer> ends = new ArrayList<>();
+    for (Matcher boundary = BOUNDARY.matcher(bare); boundary.find(); ) {
+      ends.add(boundary.start());
+      starts.add(boundary.end());
+    }
+    ends.add(bare.length());
+    List<Span> spans = new ArrayList<>();
+    for (int first = 0; first < starts.size(); first++) {
+      for (int last = Math.min(ends.size() - 1, first + 5); last >= first; last--) {
+        if (ends.get(last) > starts.get(first)) {
+          spans.add(
+              new Span(
+                  bare.substring(0, starts.get(first)),
+                  bare.substring(starts.get(first), ends.get(last)),
+                  bare.substring(ends.get(last)).matches("[.:,;]?")));
+        }
+      }
+    }
+    return spans;
+  }
+
+  /** Returns the heading without its unit and what follows that. */
+  String name() {
+    for (Span span : spans()) {
+      boolean wordy =
+          span.text.length() > 1 || span.before.length() > 2 || span.text.matches("[CFK]");
+      boolean unit =
+          !span.before.isEmpty() && span.last && wordy && !span.text.equalsIgnoreCase("in");
+      if (unit && Unit.kindOf(span.text).isPresent()) {
+        return span.before.replaceFirst("(?:\\s+in\\s+|[\\s_,/.:;-]+)$", "");
+      }
+    }
+    return bare;
+  }
+
+  /** Returns whether this is the very text, but for letter case, spaces and the code page. */
+  boolean is(String wanted) {
+    return same(wanted, text);
+  }
+
+  /** Returns whether a user means this column, by its whole heading or by its name. */
   boolean isCalled(String wanted) {
-    if (hasName(wanted)) {
+    if (is(wanted) || same(wanted, bare)) {
       return true;
     }
-    return wanted.chars().anyMatch(c -> c > '~')
-        && CODE_PAGES.stream()
-            .filter(Charset::isSupported)
-            .map(page -> wanted.getBytes(Charset.forName(page)))
-            .map(bytes -> new String(bytes, Charset.forName(TextFiles.CODE_PAGE)))
-            .anyMatch(this::hasName);
-  }
-
-  private boolean hasName(String wanted) {
-    return folded(wanted).equals(folded(text)) || folded(wanted).equals(folded(name));
-  }
-
-  private static String folded(String name) {
-    return Normalizer.normalize(Numeral.ascii(name), Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[\\s_-]", "");
-  }
-
-  /** Returns the unit to convert from, if the column has one that matters. */
-  Optional<Unit> unitFor(Request.Column column) {
-    String written = column.unit().isEmpty() ? unit : column.unit();
-    if (column.base().isEmpty() || Cells.isGap(written)) {
-      return Optional.empty();
+    boolean begins = folded(text).startsWith(folded(wanted)) || !wanted.matches("\\p{ASCII}*");
+    if (!begins) {
+      return false;
     }
-    Optional<Unit> known = Unit.named(written).filter(found -> found.base().equals(column.base()));
-    if (known.isEmpty()) {
-      throw new IllegalArgumentException(
-          String.format(
-              "column %s is in %s, which cannot be converted to %s; convert it, or set %s_unit to"
-                  + " the unit that it is in",
-              text, written, column.base(), column.key()));
-    }
-    return known;
+    return same(wanted, name())
+        || bracketed.stream()
+            .anyMatch(
+                span -> same(wanted, span.before) || same(wanted, new Heading(span.before).name()))
+        || spans().stream()
+            .anyMatch(
+                span ->
+                    span.last
+                        && span.text.matches("[smhd]")
+                        && same(wanted, span.before)
+                        && wanted.matches("[txs]"));
+  }
+
+  private static boolean same(String wanted, String name) {
+    return !name.isEmpty()
+        && (Stream.concat(Stream.of(wanted), CodePages.misread(wanted))
+                .anyMatch(spelling -> folded(spelling).equals(folded(name)))
+            || (!wanted.matches("\\p{ASCII}*")
+                && CodePages.misread(name)
+                    .anyMatch(spelling -> folded(spelling).equals(folded(wanted)))));
+  }
+
+  static String folded(String name) {
+    String plain = Normalizer.normalize(Numeral.ascii(name), Normalizer.Form.NFKC);
+    return IGNORED.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** Returns whether one of its words, in lower case, fits a pattern. */
+  boolean mentions(Pattern word) {
+    return BOUNDARY
+        .splitAsStream(text.replaceAll("[()\\[\\]]", " "))
+        .anyMatch(each -> word.matcher(each.toLowerCase(Locale.ROOT)).matches());
   }
 }

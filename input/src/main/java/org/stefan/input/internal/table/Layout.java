@@ -1,231 +1,175 @@
 package org.stefan.input.internal.table;
 
+import com.google.common.collect.Iterables;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.stefan.input.internal.table.Cells.Row;
-import org.stefan.input.internal.text.Unit;
+import java.util.stream.Stream;
 
-/** Where a table's header and data are, below any title, and which columns are the wanted ones. */
+/** Where a table's header and data are, below any preamble. */
 final class Layout {
-  private static final Row ABSENT = new Row(0, List.of(), false);
+  final Header header;
 
-  private final Request request;
-  private final List<Row> body;
-  private final List<Integer> filled;
-  private Row header = ABSENT;
-  private Row units = ABSENT;
+  /** A typical row of data. */
+  final Row model;
 
-  Layout(Cells cells, Request request) {
-    this.request = request;
-    List<Row> rows = cells.rows();
-    int start = firstOfData(rows);
-    findHeader(rows, start);
-    // Rows with a gap may come before the first full one.
-    while (start > 0 && rows.get(start - 1).values() == 1 && isData(rows.get(start - 1))) {
-      start--;
+  /** The columns that hold values. */
+  final List<Integer> filled;
+
+  private final Cells cells;
+  private final DataRows data;
+  private final int firstLine;
+
+  /** A logger that starts again writes these again. */
+  private final Set<List<String>> repeatable = new HashSet<>();
+
+  private final Set<String> labels = new HashSet<>();
+
+  Layout(Cells cells, Request request, Notes notes) {
+    this.cells = cells;
+    List<Row> rows = cells.sample;
+    int given = givenHeader(rows, request.format().header());
+    DataRows found = DataRows.find(rows, given + 1);
+    Header above = new Header(rows, found, request, given);
+    int named = request.format().header() < 0 ? rowWithNames(rows, above, request) : -1;
+    data = named < 0 ? found : DataRows.find(rows, named + 1);
+    header = named < 0 ? above : new Header(rows, data, request, named);
+    model = data.model();
+    firstLine = rows.get(header.end).line;
+    rows.subList(0, header.end).stream()
+        .filter(row -> !data.resembles(row))
+        .forEach(row -> repeatable.add(row.cells));
+    for (Row row : header.preamble()) {
+      if (row.kind(0) == Kind.TEXT && !row.comment && !header.isUnits(row)) {
+        labels.add(row.cell(0));
+      }
+      if (!row.comment
+          && row.values() > 0
+          && row.kind(data.key()).isValue()
+          && row.width() == model.width()
+          && row.kind(0) != Kind.TEXT) {
+        notes.leaveOut(row.line, "above the table");
+      }
     }
-    body =
-        rows.subList(start, rows.size()).stream()
-            .filter(row -> !row.comment())
-            .filter(
-                row -> !row.cells().equals(header.cells()) && !row.cells().equals(units.cells()))
-            .toList();
-    int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    filled =
-        IntStream.range(0, width)
-            .filter(column -> body.stream().anyMatch(row -> Cells.isValue(row.cell(column))))
-            .boxed()
-            .toList();
-    checkWidths(cells.separator());
+    header.rows.forEach(row -> labels.remove(row.cell(0)));
+    if (!header.rows.isEmpty() && header.rows.get(0).values() > 0) {
+      notes.add("line " + header.rows.get(0).line + " is taken as the header");
+    }
+    filled = survey(notes);
   }
 
-  private boolean isData(Row row) {
-    return header.line() > 0
-        ? row.line() > Math.max(header.line(), units.line())
-        : row.filled() == 1;
+  private static int givenHeader(List<Row> rows, int line) {
+    if (line <= 0) {
+      return -1;
+    }
+    return IntStream.range(0, rows.size())
+        .filter(i -> rows.get(i).line == line)
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException("header is " + line + ", but that line is empty"));
   }
 
-  private static int firstOfData(List<Row> rows) {
-    int lone = -1;
-    for (int i = 0; i < rows.size(); i++) {
-      if (rows.get(i).values() >= 2) {
-        // A title may hold numbers too, but the header follows it.
-        if (i + 1 == rows.size() || rows.get(i + 1).values() > 0 || rows.get(i + 1).comment()) {
+  /** Finds the header by the names that the user gave, if the likeliest one lacks them. */
+  private static int rowWithNames(List<Row> rows, Header likeliest, Request request) {
+    List<String> names =
+        Stream.of(request.argument().name(), request.value().name())
+            .filter(name -> !name.isEmpty() && !name.matches("\\d+|.* \\+ .*"))
+            .toList();
+    if (names.stream().allMatch(name -> likeliest.rows.stream().anyMatch(row -> has(row, name)))) {
+      return -1;
+    }
+    for (int i = rows.size() - 2; i >= 0; i--) {
+      Row row = rows.get(i);
+      boolean words = row.values() == 0 && row.filled() >= 2;
+      if (words && names.stream().allMatch(name -> has(row, name))) {
+        boolean followed =
+            rows.stream()
+                .skip(i + 1L)
+                .limit(6)
+                .anyMatch(
+                    next -> !next.comment && next.values() >= 2 && next.width() == row.width());
+        if (followed) {
           return i;
         }
-        lone = lone < 0 ? i : lone;
       }
     }
-    if (lone < 0) {
-      throw new IllegalArgumentException(
-          "has no row with two numbers, separated by a comma, a semicolon, a tab or spaces"
-              + nearMiss(rows));
-    }
-    return lone;
+    return -1;
   }
 
-  /** Names a cell such as 5 mm or (0.25) in the last row, which is the likeliest to be data. */
-  private static String nearMiss(List<Row> rows) {
-    return rows.stream()
-        .skip(Math.max(1, rows.size() - 1))
-        .flatMap(
-            row ->
-                row.cells().stream()
-                    .filter(
-                        cell -> !Cells.isValue(cell) && cell.chars().anyMatch(Character::isDigit))
-                    .map(
-                        cell ->
-                            String.format(
-                                "; \"%.40s\" on line %s is not a plain number", cell, row.line())))
-        .findFirst()
-        .orElse("");
+  private static boolean has(Row row, String name) {
+    return row.cells.stream().anyMatch(cell -> new Heading(cell).isCalled(name));
   }
 
-  private void findHeader(List<Row> rows, int start) {
-    int at = headerAbove(rows, start, false);
-    at = at < 0 ? headerAbove(rows, start, true) : at;
-    if (at < 0) {
-      return;
-    }
-    header = rows.get(at);
-    if (at > 0 && isUnits(header) && isWords(rows.get(at - 1))) {
-      units = header;
-      header = rows.get(at - 1);
-    } else if (at + 1 < start && rows.get(at + 1).values() == 0 && isUnits(rows.get(at + 1))) {
-      units = rows.get(at + 1);
-    }
-  }
-
-  private static int headerAbove(List<Row> rows, int start, boolean comment) {
-    int at = start - 1;
-    while (at >= 0 && !(isWords(rows.get(at)) && rows.get(at).comment() == comment)) {
-      at--;
-    }
-    return at;
-  }
-
-  private static boolean isWords(Row row) {
-    return row.filled() >= 2 && row.cells().stream().noneMatch(Cells::isValue);
-  }
-
-  private boolean isUnits(Row row) {
-    // A lone s is a map's position, or the interface beside a column t.
-    boolean seconds = request.overTime() && row.cells().stream().noneMatch("t"::equalsIgnoreCase);
-    return row.cells().stream()
-        .anyMatch(
-            cell ->
-                cell.matches("[(\\[].*[)\\]]")
-                    || (cell.equalsIgnoreCase("s") ? seconds : isWantedUnit(cell)));
-  }
-
-  private boolean isWantedUnit(String cell) {
-    List<String> wanted = List.of(request.argument().base(), request.value().base());
-    return Unit.named(cell).filter(unit -> wanted.contains(unit.base())).isPresent();
-  }
-
-  private void checkWidths(char separator) {
-    int expected = header.cells().size();
-    for (Row row : body) {
-      int width = row.cells().size();
-      if (separator == ',' && expected > 0 && width > expected && row.values() > expected) {
-        throw Series.refusal(
-            row,
-            "has more cells than the header on line "
-                + header.line()
-                + "; if commas are decimal marks too, separate the columns with semicolons");
-      }
-      if (separator == ' '
-          && row.values() > 1
-          && width != (expected > 0 && !header.comment() ? expected : body.get(0).cells().size())) {
-        throw Series.refusal(
-            row,
-            "does not have one cell for each column; spaces cannot mark a gap or be part of a"
-                + " heading, so separate the columns with commas or tabs");
+  /** Checks the width of each row, and returns the columns that hold values. */
+  private List<Integer> survey(Notes notes) {
+    BitSet found = new BitSet();
+    for (Row row : cells) {
+      if (row.line >= firstLine && row.comment && row.values() >= 2 && row.agreesWith(model)) {
+        notes.leaveOut(row.line, "in a comment");
+      } else if (isBody(row)) {
+        checkWidth(row);
+        for (int i = found.nextClearBit(0); i < row.width(); i = found.nextClearBit(i + 1)) {
+          found.set(i, row.kind(i).isValue() && row.kind(data.key()) != Kind.TEXT);
+        }
       }
     }
+    return found.stream().boxed().toList();
   }
 
-  List<Row> body() {
-    return body;
+  private void checkWidth(Row row) {
+    int expected = header.width();
+    if (cells.separator == ','
+        && expected > 0
+        && row.width() > expected
+        && row.values() > expected) {
+      throw Row.refusal(
+          row.line,
+          "has more cells than the header on line "
+              + header.rows.get(0).line
+              + "; if commas are decimal marks too, separate the columns with semicolons, and if"
+              + " that line is no header, set header to the right line or to 0");
+    }
+    boolean named = expected > 0 && !header.rows.get(0).comment;
+    if (cells.separator == ' '
+        && row.width() != (named ? header.rows.get(0).width() : model.width())
+        && row.values() > 1
+        && !isRemark(row)) {
+      throw Row.refusal(
+          row.line,
+          "does not have one cell for each column; spaces cannot mark a gap, and a heading with a"
+              + " space needs two to end it, so separate the columns with commas or tabs");
+    }
   }
 
-  Heading heading(int index, Request.Column column) {
-    return Heading.of(header.cell(index), units.cell(index), column.base());
+  private boolean isBody(Row row) {
+    return row.line >= firstLine && !row.comment && !repeatable.contains(row.cells);
   }
 
-  /** Returns the indices of the argument's column and the value's. */
-  int[] columns() {
-    int argument = named(request.argument(), -1);
-    int value = named(request.value(), argument);
-    if (argument == value && request.argument().name().isEmpty()) {
-      argument = named(request.argument(), value);
-    }
-    if (filled.size() == 2) {
-      argument = argument < 0 ? filled.get(value == filled.get(0) ? 1 : 0) : argument;
-      value = value < 0 ? filled.get(argument == filled.get(1) ? 0 : 1) : value;
-    }
-    if (argument < 0 || value < 0) {
-      String key = (argument < 0 ? request.argument() : request.value()).key();
-      throw new IllegalArgumentException("has several columns; set " + key + " to " + choices());
-    }
-    if (argument == value) {
-      throw new IllegalArgumentException(
-          request.argument().key() + " and " + request.value().key() + " name the same column");
-    }
-    return new int[] {argument, value};
+  /** Returns the rows below the header, less comments and repeats of the header. */
+  Iterable<Row> body() {
+    return Iterables.filter(cells, this::isBody);
   }
 
-  /** Returns the column of the given name, or else the only one of a usual name, or else -1. */
-  private int named(Request.Column column, int taken) {
-    String name = column.name();
-    List<String> names = name.isEmpty() ? column.usualNames() : List.of(name);
-    List<Integer> found =
-        IntStream.range(0, header.cells().size())
-            .filter(i -> !name.isEmpty() || (i != taken && filled.contains(i)))
-            .filter(i -> names.stream().anyMatch(heading(i, column)::isCalled))
-            .boxed()
-            .toList();
-    if (found.size() > 1) {
-      // Letter case alone tells t from T.
-      List<Integer> exact =
-          found.stream()
-              .filter(i -> names.contains(heading(i, column).name()) || name.equals(header.cell(i)))
-              .toList();
-      boolean onlyCase =
-          !name.isEmpty() || found.stream().allMatch(i -> heading(i, column).name().length() == 1);
-      found = exact.size() == 1 && onlyCase ? exact : found;
-    }
-    if (found.size() == 1 || name.isEmpty()) {
-      // T is more often a temperature than a time.
-      boolean sure =
-          found.size() == 1
-              && !(name.isEmpty()
-                  && found.get(0) > 0
-                  && column.usualNames().contains("t")
-                  && heading(found.get(0), column).name().equals("T"));
-      return sure ? found.get(0) : -1;
-    }
-    if (found.isEmpty()
-        && name.matches("\\d{1,6}")
-        && filled.contains(Integer.parseInt(name) - 1)) {
-      return Integer.parseInt(name) - 1;
-    }
-    throw new IllegalArgumentException(
-        String.format(
-            "has %s called %s; set %s to %s",
-            found.isEmpty() ? "no column" : "several columns", name, column.key(), choices()));
+  /** Returns the first of them. */
+  List<Row> sample() {
+    return cells.sample.stream().filter(this::isBody).toList();
   }
 
-  private String choices() {
-    return filled.stream()
-        .limit(20)
-        .map(
-            i ->
-                (i + 1)
-                    + (header.cell(i).isEmpty()
-                        ? ""
-                        : " \"" + heading(i, request.value()).text() + "\""))
-        .collect(Collectors.joining(", ", "the name or number of one of: ", ""));
+  /** Returns whether a row among the data is a line of text, or part of a repeated preamble. */
+  boolean isRemark(Row row) {
+    return row.kind(0) == Kind.TEXT && (row.filled() == 1 || labels.contains(row.cell(0)));
+  }
+
+  char separator() {
+    return cells.separator;
+  }
+
+  /** Returns whether the header fails to line up with the data. */
+  boolean isRagged() {
+    return cells.separator == ' '
+        && header.width() > 0
+        && header.rows.get(0).width() != model.width();
   }
 }

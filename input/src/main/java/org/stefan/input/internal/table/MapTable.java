@@ -37,7 +37,7 @@ public final class MapTable implements StaticMap {
     if (sums.size() < 2) {
       throw new IllegalArgumentException("needs at least two different positions");
     }
-    List<String> done = new ArrayList<>(series.notes);
+    List<String> done = new ArrayList<>(series.notes.all());
     if (sums.size() < series.values.length) {
       done.add("values at the same position averaged");
     }

@@ -1,168 +1,193 @@
 package org.stefan.input.internal.table;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Numbers;
-import org.stefan.input.internal.table.Cells.Row;
-import org.stefan.input.internal.text.Numeral;
 import org.stefan.input.internal.text.Unit;
 
 /** Two columns of a table as numbers in the wanted units, in the order of the file. */
 final class Series {
-  private static final double LARGEST = 1e50;
+  private static final double ABSOLUTE_ZERO = -273.15;
 
   final double[] arguments;
   final double[] values;
-  final List<Row> rows = new ArrayList<>();
+  final int[] lines;
+  final Times.Scale scale;
+  final List<Instant> origins;
+  final Notes notes = new Notes();
 
-  /** What was done to the table, which its owner should know. */
-  final List<String> notes = new ArrayList<>();
+  /** Whether the table or the user said what unit the values are in. */
+  final boolean hasUnit;
 
   private final Request request;
   private final Layout layout;
-  private final char separator;
+  private final Columns columns;
+  private final NumberReader reader;
+  private final TextColumn argumentCells = new TextColumn();
+  private final TextColumn valueCells = new TextColumn();
 
   /** Throws {@link IllegalArgumentException} with the cause if the table is unfit or ambiguous. */
   Series(String text, Request request) {
     this.request = request;
-    Cells cells = Cells.of(text);
-    separator = cells.separator();
-    layout = new Layout(cells, request);
-    int[] columns = layout.columns();
-    List<Row> placed = placedRows(columns[0]);
-    double[] all = arguments(placed, columns[0]);
-    double[] kept = new double[all.length];
+    layout = new Layout(Cells.of(text), request, notes);
+    columns = new Columns(layout, request, notes);
+    reader = new NumberReader(layout, request.format().decimal());
+    MissingCodes codes =
+        new MissingCodes(
+            request.format().missing(), layout.header.preamble(), request.value().base());
+    collect(codes);
+    double[] all = reader.read(valueCells, columns.value, String::isEmpty);
+    codes.screen(all, valueCells, notes);
+    BitSet kept = new BitSet();
     for (int i = 0; i < all.length; i++) {
-      if (!Cells.isGap(placed.get(i).cell(columns[1]))) {
-        kept[rows.size()] = all[i];
-        rows.add(placed.get(i));
+      kept.set(i, !Double.isNaN(all[i]));
+    }
+    if (kept.cardinality() < 2) {
+      String omitted = notes.omissions();
+      throw new IllegalArgumentException(
+          "needs at least two rows with both values" + (omitted.isEmpty() ? "" : "; " + omitted));
+    }
+    hasUnit = convertValues(all);
+    Times times = arguments(kept);
+    scale = times.kind();
+    origins = times.origins();
+    arguments = kept.stream().mapToDouble(i -> times.seconds()[i]).toArray();
+    values = kept.stream().mapToDouble(i -> all[i]).toArray();
+    lines = kept.stream().map(valueCells::line).toArray();
+  }
+
+  /**
+   * Gathers the rows that have an argument. Text may stand above them or below, as a total does.
+   */
+  private void collect(MissingCodes codes) {
+    @Nullable Row text = null;
+    for (Row row : layout.body()) {
+      String argument = columns.argument.cell(row);
+      String value = row.cell(columns.value);
+      Kind kind = Kind.of(argument);
+      Kind reading =
+          codes.isGiven(value) && !row.kind(columns.value).isValue()
+              ? Kind.FAULT
+              : row.kind(columns.value);
+      if (kind.isAbsent()) {
+        notes.leaveOut(row.line, Notes.INCOMPLETE);
+      } else if (kind == Kind.TEXT && (reading == Kind.GAP || !Kind.isMistyped(argument))) {
+        notes.leaveOut(row.line, "of text");
+        boolean harmless = layout.isRemark(row) || reading == Kind.GAP || argumentCells.size() == 0;
+        text = text == null && !harmless ? row : text;
+      } else {
+        if (text != null) {
+          throw amidData(text);
+        }
+        argumentCells.add(row.line, argument);
+        valueCells.add(row.line, reading.isAbsent() ? "" : value);
+        if (reading.isAbsent()) {
+          notes.leaveOut(
+              row.line,
+              reading == Kind.GAP
+                  ? Notes.INCOMPLETE
+                  : String.format("with \"%.20s\" for a value", value));
+        }
       }
     }
-    if (rows.size() < 2) {
-      throw new IllegalArgumentException("needs at least two rows with both values");
-    }
-    arguments = Arrays.copyOf(kept, rows.size());
-    values = numbers(rows, columns[1], request.value(), 0);
-    int skipped = layout.body().size() - rows.size();
-    if (skipped > 0) {
-      notes.add(skipped + (skipped == 1 ? " row" : " rows") + " without both values left out");
-    }
-  }
-
-  static IllegalArgumentException refusal(Row row, String message) {
-    return new IllegalArgumentException("line " + row.line() + ": " + message);
-  }
-
-  /** Returns the rows that have an argument, less a footer such as a row of totals. */
-  private List<Row> placedRows(int column) {
-    List<Row> placed = new ArrayList<>(layout.body());
-    placed.removeIf(row -> Cells.isGap(row.cell(column)));
-    while (!placed.isEmpty() && isWord(placed.get(placed.size() - 1).cell(column))) {
-      placed.remove(placed.size() - 1);
-    }
-    return placed;
-  }
-
-  private static boolean isWord(String cell) {
-    return !Cells.isValue(cell) && !Character.isDigit(cell.charAt(0));
-  }
-
-  private double[] arguments(List<Row> placed, int column) {
-    if (placed.isEmpty()) {
+    if (argumentCells.size() == 0) {
       throw new IllegalArgumentException(
           "the column of "
               + request.argument().key()
               + " has no numbers"
               + (request.overTime() ? ", nor dates such as 2025-03-01T14:30:00" : ""));
     }
-    String first = placed.get(0).cell(column);
-    if (request.overTime() && Timestamps.matches(first)) {
-      return Timestamps.seconds(placed, column, request);
-    }
-    double start = 0;
-    if (request.start().equalsIgnoreCase("first")) {
-      start = Arrays.stream(written(placed, column)).min().orElseThrow();
-    } else if (!request.start().isEmpty()) {
-      start = Numeral.of(request.start()).value();
-      if (!Double.isFinite(start)) {
-        throw new IllegalArgumentException("start must be first, or a number like " + first);
-      }
-    }
-    return numbers(placed, column, request.argument(), start);
   }
 
-  private double[] numbers(List<Row> from, int index, Request.Column column, double origin) {
-    double[] numbers = written(from, index);
-    if (origin != 0) {
-      // In binary, a Unix time would lose the last digits of its fraction.
-      BigDecimal zero = BigDecimal.valueOf(origin);
-      Arrays.setAll(numbers, i -> BigDecimal.valueOf(numbers[i]).subtract(zero).doubleValue());
+  private IllegalArgumentException amidData(Row row) {
+    return Row.refusal(
+        row.line,
+        String.format(
+            "\"%.40s\" in column %s is not a number%s",
+            columns.argument.cell(row),
+            columns.argument.main() + 1,
+            row.values() == 0 ? "; if the table starts here, set header to " + row.line : ""));
+  }
+
+  private boolean convertValues(double[] all) {
+    double factor = request.format().scale();
+    if (factor != 1) {
+      BigDecimal exact = BigDecimal.valueOf(factor);
+      Arrays.setAll(
+          all,
+          i ->
+              Double.isNaN(all[i])
+                  ? all[i]
+                  : BigDecimal.valueOf(all[i]).multiply(exact).doubleValue());
+      notes.add("value multiplied by " + Numbers.exact(factor));
     }
-    Heading heading = layout.heading(index, column);
-    Unit unit = heading.unitFor(column).orElse(null);
+    String unit =
+        new ColumnUnit(layout, request.value(), columns.value, notes).find(all, factor != 1);
+    convert(all, unit, request.value());
+    for (int i = 0; i < all.length && request.value().base().equals(Unit.CELSIUS); i++) {
+      if (all[i] <= ABSOLUTE_ZERO) {
+        throw valueCells.refusal(
+            i,
+            String.format(
+                "%s %s is not above absolute zero; add missing: %1$s if it marks a missing value, or"
+                    + " else set value_unit or scale",
+                valueCells.cell(i), unit.isEmpty() ? Unit.CELSIUS : unit));
+      }
+    }
+    return !unit.isEmpty();
+  }
+
+  private void convert(double[] numbers, String written, Request.Column column) {
+    Unit unit = written.isEmpty() ? null : Unit.of(written, column.base()).orElseThrow();
     if (unit != null && !unit.isBase()) {
       Arrays.setAll(numbers, i -> unit.toBase(numbers[i]));
-      String given = column.unit().isEmpty() ? heading.unit() : column.unit();
-      notes.add(column.key() + " converted from " + given + " to " + column.base());
+      notes.add(column.key() + " converted from " + written + " to " + column.base());
     }
-    return numbers;
   }
 
-  private double[] written(List<Row> from, int column) {
-    String mark = request.decimal();
-    double[] numbers = new double[from.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      Row row = from.get(i);
-      String cell = row.cell(column);
-      Numeral numeral = Numeral.of(cell);
-      if (numeral.isAmbiguous() && mark.isEmpty()) {
-        mark = decimalMark(row, column);
-      }
-      boolean comma = numeral.isAmbiguous() && mark.equals("comma");
-      numbers[i] = comma ? numeral.withComma() : numeral.value();
-      if (!(Math.abs(numbers[i]) <= LARGEST)) {
-        throw refusal(
-            row,
-            String.format(
-                "\"%.40s\" in column %s is %s",
-                cell,
-                column + 1,
-                numeral.isNumber() ? "beyond the limit of 1e50" : "not a number"));
-      }
+  private Times arguments(BitSet kept) {
+    int index = columns.argument.main();
+    Request.Column column = request.argument();
+    // A table that holds its first value can start the run before that value.
+    BitSet starters = (BitSet) kept.clone();
+    starters.set(0, request.clock().holds() ? argumentCells.size() : 0);
+    if (request.overTime() && Kind.of(argumentCells.cell(0)) == Kind.TIME) {
+      String said =
+          layout.header.rows.stream().map(row -> row.cell(index)).collect(Collectors.joining(" "));
+      String format = column.unit().isEmpty() ? said : column.unit();
+      return new Timestamps(argumentCells, starters, request.clock(), format).read(notes);
     }
-    return numbers;
-  }
-
-  /** Settles a cell such as 1,234 by its column, then by the table, then by the separator. */
-  private String decimalMark(Row row, int column) {
-    String cell = row.cell(column);
-    boolean point = cell.contains(".");
-    List<String> marks = marksIn(column, column + 1);
-    marks = marks.isEmpty() ? marksIn(0, Integer.MAX_VALUE) : marks;
-    if (marks.size() == 1) {
-      return marks.get(0);
+    Optional<TextColumn> dates =
+        request.overTime() && column.unit().isEmpty()
+            ? CountedTimes.compactDates(argumentCells)
+            : Optional.empty();
+    if (dates.isPresent()) {
+      notes.add("time is read as dates, with the year first");
+      Request.Clock clock = request.clock();
+      TextColumn start = new TextColumn();
+      start.add(0, clock.start());
+      String written =
+          CountedTimes.compactDates(start).map(date -> date.cell(0)).orElse(clock.start());
+      return new Timestamps(
+              dates.get(),
+              starters,
+              new Request.Clock("", clock.zone(), written, clock.holds()),
+              "")
+          .read(notes);
     }
-    if (marks.isEmpty() && point != (separator == ';')) {
-      return point ? "point" : "comma";
+    double[] numbers = reader.read(argumentCells, index, cell -> false);
+    String unit = new ColumnUnit(layout, column, index, notes).find(numbers, false);
+    if (request.overTime()) {
+      return new CountedTimes(argumentCells, numbers, request, notes)
+          .read(unit, new Heading(layout.header.name(index)), starters);
     }
-    Numeral numeral = Numeral.of(cell);
-    throw refusal(
-        row,
-        String.format(
-            "%s may be %s or %s; set decimal to point or comma",
-            cell, Numbers.exact(numeral.withPoint()), Numbers.exact(numeral.withComma())));
-  }
-
-  /** Returns the decimal marks of the cells that can be read in one way only. */
-  private List<String> marksIn(int first, int end) {
-    return layout.body().stream()
-        .flatMap(row -> row.cells().stream().limit(end).skip(first))
-        .map(Numeral::of)
-        .filter(numeral -> Double.isNaN(numeral.withPoint()) != Double.isNaN(numeral.withComma()))
-        .map(numeral -> Double.isNaN(numeral.withPoint()) ? "comma" : "point")
-        .distinct()
-        .toList();
+    convert(numbers, unit, column);
+    return new Times(numbers, Times.Scale.NUMBERS, List.of());
   }
 }

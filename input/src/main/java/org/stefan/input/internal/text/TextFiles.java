@@ -1,9 +1,8 @@
 package org.stefan.input.internal.text;
 
+import com.google.common.base.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -14,9 +13,6 @@ import java.nio.file.Path;
 /** The one place where a user's bytes become text. */
 public final class TextFiles {
   public static final int MEGABYTE = 1 << 20;
-
-  /** What a file that is not Unicode is read as. Digits are the same in every code page. */
-  public static final String CODE_PAGE = "windows-1252";
 
   private TextFiles() {}
 
@@ -73,11 +69,9 @@ public final class TextFiles {
       return new String(
           bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName(CODE_PAGE));
-    }
+    return Utf8.isWellFormed(bytes)
+        ? new String(bytes, StandardCharsets.UTF_8)
+        : CodePages.decode(bytes);
   }
 
   private static boolean starts(byte[] bytes, int... mark) {
@@ -91,6 +85,9 @@ public final class TextFiles {
 
   /** Ends lines with LF, makes every kind of space plain, and drops what cannot be seen. */
   public static String tidy(String text) {
+    if (text.chars().allMatch(c -> (c >= ' ' && c <= '~') || c == '\n' || c == '\t')) {
+      return text;
+    }
     StringBuilder tidy = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -1,0 +1,200 @@
+package org.stefan.input.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stefan.input.internal.text.Unit;
+
+/** The rows that describe the columns: their names, and below them any units and other details. */
+final class Header {
+  private static final int MOST_ROWS = 12;
+  private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
+
+  /** A name, its unit, and a detail such as ", Point: (0, 1)". */
+  private static final Pattern NAME_AND_UNIT =
+      Pattern.compile("[^\\s()][^()]*+\\([^()]*+\\)(?:, \\w++: (?:\\([^()]*+\\)|\\S++))*+");
+
+  /** The row of names and those below it. */
+  final List<Row> rows = new ArrayList<>();
+
+  /** The index of the first row that is neither header nor preamble. */
+  final int end;
+
+  private final List<Row> all;
+  private final DataRows data;
+  private final Request request;
+
+  /** Takes the row at an index as the header, or else looks for one above the data. */
+  Header(List<Row> all, DataRows data, Request request, int given) {
+    this.all = all;
+    this.data = data;
+    this.request = request;
+    int top = given >= 0 ? given : request.format().header() == 0 ? -1 : find();
+    int next = top + 1;
+    if (top >= 0) {
+      rows.add(fitted(all.get(top)));
+      for (; next < data.first() && !data.resembles(all.get(next)); next++) {
+        Row row = fitted(all.get(next));
+        boolean details = isWords(row) && (!row.comment || fits(row));
+        if (rows.size() < MOST_ROWS && (details || (!row.comment && isUnits(row)))) {
+          rows.add(row);
+        } else if (!row.comment && row.values() > 0) {
+          break;
+        }
+      }
+    } else {
+      next = data.first();
+      while (next > 0 && (data.resembles(all.get(next - 1)) || all.get(next - 1).comment)) {
+        next--;
+      }
+      while (all.get(next).comment) {
+        next++;
+      }
+    }
+    end = next;
+  }
+
+  private int find() {
+    int above = data.first() - 1;
+    while (above >= 0 && data.resembles(all.get(above))) {
+      above--;
+    }
+    int at = nearest(above, false, false);
+    if (above >= 0 && isNumbered(fitted(all.get(above)))) {
+      boolean detail = at >= 0 && fits(fitted(all.get(at))) && !namesArgument(all.get(above));
+      at = detail ? at : above;
+    }
+    int commented = nearest(above, true, true);
+    at = at >= 0 && (commented < at || fits(fitted(all.get(at)))) ? at : commented;
+    at = at < 0 ? nearest(above, true, false) : at;
+    while (at > 0 && continuesAbove(at)) {
+      at--;
+    }
+    return at;
+  }
+
+  private int nearest(int from, boolean comment, boolean fitting) {
+    for (int at = from; at >= 0; at--) {
+      Row row = fitted(all.get(at));
+      if (isWords(row) && row.comment == comment && (!fitting || fits(row))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private boolean continuesAbove(int at) {
+    Row row = fitted(all.get(at));
+    Row above = fitted(all.get(at - 1));
+    if (!isWords(above) && !(isNumbered(above) && namesArgument(above))) {
+      return false;
+    }
+    boolean names = namesArgument(row) && !isUnits(row);
+    boolean belowUnits = isUnits(above) && at > 1 && isWords(fitted(all.get(at - 2)));
+    boolean wide = above.width() >= row.width();
+    return isUnits(row) || (!names && wide && (belowUnits || namesArgument(above)));
+  }
+
+  private boolean namesArgument(Row row) {
+    List<String> usual = request.argument().usualNames();
+    return row.cells.stream()
+        .anyMatch(cell -> usual.stream().anyMatch(new Heading(cell)::isCalled));
+  }
+
+  private static boolean isWords(Row row) {
+    boolean indexed = row.width() > 1 && row.cell(0).isEmpty();
+    return row.values() == 0 && row.filled() >= (indexed ? 1 : 2);
+  }
+
+  /** Channels and depths are named by numbers. */
+  private boolean isNumbered(Row row) {
+    int key = data.key();
+    return row.values() > 0
+        && row.kind(key) == Kind.TEXT
+        && !Kind.isMistyped(row.cell(key))
+        && row.width() >= data.model().width()
+        && (namesArgument(row) || (!row.comment && row.width() > 2));
+  }
+
+  private boolean fits(Row row) {
+    return row.width() == data.model().width();
+  }
+
+  boolean isUnits(Row row) {
+    // A lone s is a map's position, or the interface beside a column t.
+    boolean seconds = request.overTime() && row.cells.stream().noneMatch("t"::equalsIgnoreCase);
+    long units =
+        row.cells.stream()
+            .filter(cell -> cell.length() > 1 && Unit.kindOf(cell).isPresent())
+            .count();
+    return 2 * units > row.filled()
+        || row.cells.stream()
+            .anyMatch(
+                cell ->
+                    IN_BRACKETS.matcher(cell).matches()
+                        || (cell.equalsIgnoreCase("s") ? seconds : isWantedUnit(cell)));
+  }
+
+  private boolean isWantedUnit(String cell) {
+    return Stream.of(request.argument(), request.value())
+        .anyMatch(column -> !cell.isEmpty() && Unit.of(cell, column.base()).isPresent());
+  }
+
+  /** Cuts a line of headings again if the data's separator does not give one for each column. */
+  private Row fitted(Row row) {
+    boolean spaced = row.width() == 1 || !row.text().equals(String.join(", ", row.cells));
+    if (fits(row) || !spaced) {
+      return row;
+    }
+    String text = row.text();
+    List<String> words = Cells.words(text);
+    return Stream.of(
+            split(text, "\\s{2,}|\t"),
+            words,
+            NAME_AND_UNIT.matcher(text).results().map(MatchResult::group).toList(),
+            withDateAndTimeJoined(words),
+            words.get(0).matches(".*[:=]") ? words.subList(1, words.size()) : words,
+            row.comment ? split(text, "\\s*[,;]\\s*") : words)
+        .map(cells -> new Row(row.line, cells, row.comment, text))
+        .filter(cut -> fits(cut) && (!row.comment || row.width() > 1 || namesArgument(cut)))
+        .filter(cut -> row.comment || row.width() > 1)
+        .findFirst()
+        .orElse(row);
+  }
+
+  private static List<String> split(String text, String separator) {
+    return Arrays.asList(text.split(separator, -1));
+  }
+
+  /** Between spaces, a date and its time are one cell, under two headings. */
+  private List<String> withDateAndTimeJoined(List<String> words) {
+    List<String> joined = new ArrayList<>(words);
+    Row model = data.model();
+    IntStream.range(0, model.width())
+        .filter(i -> model.kind(i) == Kind.TIME && model.cell(i).contains(" "))
+        .filter(i -> i + 1 < joined.size())
+        .forEach(i -> joined.set(i, joined.get(i) + " " + joined.remove(i + 1)));
+    return joined;
+  }
+
+  /** Returns the number of columns that it describes, or 0 if there is no header. */
+  int width() {
+    return rows.stream().mapToInt(Row::width).max().orElse(0);
+  }
+
+  /** Returns a column's name as written, or empty text. */
+  String name(int column) {
+    return rows.isEmpty() ? "" : rows.get(0).cell(column);
+  }
+
+  /** Returns the lines above the data that are not part of the header. */
+  List<Row> preamble() {
+    return all.subList(0, end).stream()
+        .filter(row -> rows.stream().noneMatch(own -> own.line == row.line))
+        .toList();
+  }
+}

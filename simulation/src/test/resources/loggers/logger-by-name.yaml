@@ -1,0 +1,7 @@
+material: water
+plant:
+  process: melting
+  length: 0.5
+  initial_interface: 0
+  wall_temperature: {file: toa5-f.dat, time: TIMESTAMP, value: Plate}
+run: {duration: 2 h}

@@ -1,0 +1,7 @@
+material: ice
+plant:
+  process: freezing
+  length: 0.5
+  initial_interface: 0
+  wall_temperature: {file: typeK.csv}
+run: {duration: 4 h}
