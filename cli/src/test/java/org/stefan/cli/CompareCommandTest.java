@@ -62,8 +62,8 @@ class CompareCommandTest {
     assertTrue(run.out().contains("0.05057") && run.out().contains("2 of 4 completed"), run.out());
 
     Browser.Page page = Browser.open(folder.resolve("report.html"));
-    double[][] line =
-        page.chart("Interface s(t)").points("controller.target 0.8, controller.rate 1");
+    String name = "controller.target 0.8, controller.rate 1";
+    double[][] line = page.chart("Interface s(t): " + name).points(name);
     assertArrayEquals(new double[] {10.5, 0.8}, line[line.length - 1], 1e-4);
     assertTrue(page.text().contains("the end of the bar"), page.text());
   }

@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +57,7 @@ class RenderedReportTest {
     Browser.Chart sweep = page.chart("Sweep");
     assertArrayEquals(new double[][] {{0.1, 0, 12}, {1, 0, 30}, {0.1, 1, 5}}, sweep.points("time"));
     assertArrayEquals(new double[][] {{1, 1}}, sweep.points("diverged"));
-    assertTrue(sweep.svg().contains("#c4321c"));
+    assertTrue(sweep.svg().contains("#8c2d04"));
 
     assertArrayEquals(new double[] {0, 0.12}, page.chart("Field").points("front s(t)")[0], 1e-15);
     assertTrue(page.chart("Field").svg().contains("data:image/png"));
@@ -93,6 +94,30 @@ class RenderedReportTest {
     assertTrue(page.text().contains("temperature T: 7 K"), page.text());
     assertTrue(textOf(page.chart("Field")).contains("44"));
     assertFalse(textOf(page.chart("Field")).contains("100"));
+  }
+
+  @Test
+  void axesTakeFittingUnitsAndEveryLineIsInTheLegend() throws Exception {
+    LineChart chart =
+        new LineChart("Layer", Axis.linear("t", "s"), Axis.linear("s", "m")).markY("goal", 0.013);
+    List<String> names =
+        IntStream.range(0, 14).mapToObj(i -> "a setting with a long name, number " + i).toList();
+    names.forEach(name -> chart.line(name, new double[] {0, 43_200}, new double[] {0, 0.012}));
+    Browser.Page page =
+        Browser.open(
+            save(new Report("").figure(chart)),
+            """
+      const chart = echarts.getInstanceByDom(document.querySelector('.chart'));
+      chart.getZr().flush();
+      const goal = [...document.querySelectorAll('text')].find((text) => text.textContent === 'goal');
+      const bottom = goal.getBoundingClientRect().bottom - chart.getDom().getBoundingClientRect().top;
+      if (bottom > chart.getOption().grid[0].top) console.error('the legend covers the plot');
+      """);
+    Browser.Chart drawn = page.chart("Layer");
+    assertArrayEquals(new double[] {43_200, 0.012}, drawn.points(names.get(0))[1], 1e-12);
+    for (String label : List.of("t (h)", "s (mm)", names.get(13))) {
+      assertTrue(textOf(drawn).contains(label), label);
+    }
   }
 
   @Test

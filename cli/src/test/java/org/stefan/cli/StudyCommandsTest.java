@@ -46,7 +46,8 @@ class StudyCommandsTest {
         Browser.open(folder.resolve("out/report.html")).chart("periodic in space");
     double error = Double.parseDouble(row[5]);
     assertEquals(error, chart.points("finite-difference")[3][1], 1e-3 * error);
-    assertTrue(chart.points("at the floor, not fitted").length > 0);
+    double[][] slope = chart.points("order 2");
+    assertEquals(Math.pow(slope[1][0] / slope[0][0], 2), slope[0][1] / slope[1][1], 1e-6);
   }
 
   @Test

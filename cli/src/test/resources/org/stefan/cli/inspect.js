@@ -18,8 +18,10 @@ window.addEventListener('load', () => {
     record('chart', figure.querySelector('strong').textContent, fileName, saved.content);
     const option = chart.getOption();
     const axes = [option.xAxis[0], option.yAxis[0]];
-    const value = (place, i) => (axes[i]?.logBase
-      ? (axes[i].logOrigin * axes[i].logBase ** (place ?? NaN)).toPrecision(13) : place ?? NaN);
+    const value = (place, i) => {
+      const plain = axes[i]?.valueAt(place ?? NaN) ?? place ?? NaN;
+      return plain === place ? place : plain.toPrecision(13);
+    };
     for (const series of option.series.filter((each) => each.name)) {
       record('series', series.name, ...series.data.map((point) => point.map(value).join()));
     }

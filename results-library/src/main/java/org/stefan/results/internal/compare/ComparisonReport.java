@@ -84,7 +84,7 @@ public final class ComparisonReport {
           "Under noise, a cell has the mean and the standard deviation over the seeds that completed."
               + " A line is the first seed, and a band the range of all.");
     }
-    Overlays.addTo(report, standings);
+    new Overlays(report, standings).add();
     for (Contender contender : lineup.contenders()) {
       report.collapsed("Scenario: " + contender.name(), contender.first().scenario().toString());
     }

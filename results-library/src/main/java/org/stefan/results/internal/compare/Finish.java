@@ -1,24 +1,37 @@
 package org.stefan.results.internal.compare;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.stefan.results.internal.report.SeriesThinner;
+import org.stefan.results.internal.trace.Sampling;
+import org.stefan.results.internal.trace.Trace;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Summary;
+import org.stefan.simulation.Watcher;
 
 /**
  * A run that has ended.
  *
- * @param means the period mean of s at the times
- * @param series for a contender's first seed, what else is plotted
+ * @param means the period mean of s
+ * @param traces for a contender's first seed, all that is plotted
  */
-@SuppressWarnings("ArrayRecordComponent") // Points of a plot, never compared.
-record Finish(Summary summary, double[] times, double[] means, Map<Column, SeriesThinner> series) {
+record Finish(Summary summary, Trace.Points means, Map<Column, Trace> traces) {
+  private static final List<Column> PLOTTED =
+      List.of(Column.INTERFACE, Column.OUTPUT, Column.FLUX, Column.WALL_TEMPERATURE);
+
   static Finish of(Simulation simulation, boolean detailed) {
-    Track track = new Track(simulation, detailed);
-    Summary summary = simulation.run(List.of(track.watcher));
-    return new Finish(
-        summary, track.times.build().toArray(), track.means.build().toArray(), track.series);
+    Sampling sampling = Sampling.of(simulation);
+    Trace front = new Trace(sampling);
+    Map<Column, Trace> traces = new EnumMap<>(Map.of(Column.INTERFACE, front));
+    PLOTTED.stream()
+        .filter(column -> detailed && simulation.columns().contains(column))
+        .forEach(column -> traces.computeIfAbsent(column, absent -> new Trace(sampling)));
+    Watcher watcher =
+        new Watcher(
+            sampling.every(),
+            sample -> traces.forEach((column, trace) -> trace.add(sample.get(column))));
+    Summary summary = simulation.run(List.of(watcher));
+    return new Finish(summary, front.means(), detailed ? traces : Map.of());
   }
 }

@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stefan.api.Numbers;
+import org.stefan.results.internal.trace.Trace;
+import org.stefan.simulation.Column;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Simulation;
@@ -40,6 +43,15 @@ record Standing(Contender contender, List<Finish> finishes) {
                   return finish;
                 })
             .toList());
+  }
+
+  /** Returns the first seed's run. */
+  Finish first() {
+    return finishes.get(0);
+  }
+
+  Trace trace(Column column) {
+    return Objects.requireNonNull(first().traces().get(column));
   }
 
   static List<String> header() {

@@ -17,6 +17,7 @@ final class Assets {
           ECHARTS,
           "axes.js",
           "colours.js",
+          "legend.js",
           "panel.js",
           "line-chart.js",
           "heat-map.js",

@@ -4,14 +4,19 @@ import java.util.List;
 import java.util.Map;
 import org.stefan.results.internal.files.Json;
 
-/** An axis or a colour scale. The unit is empty for a pure number. */
+/**
+ * An axis or a colour scale. Values and unit are SI, or the unit is empty; a linear axis shows them
+ * in a fitting multiple, such as mm or hours.
+ */
 public final class Axis {
   private final String scale;
   private final String label;
   private final String unit;
   private final List<String> names;
+  private final List<Double> span;
 
-  private Axis(String scale, String label, String unit, List<String> names) {
+  private Axis(String scale, String label, String unit, List<String> names, List<Double> span) {
+    this.span = span;
     this.scale = scale;
     this.label = label;
     this.unit = unit;
@@ -19,20 +24,36 @@ public final class Axis {
   }
 
   public static Axis linear(String label, String unit) {
-    return new Axis("linear", label, unit, List.of());
+    return new Axis("linear", label, unit, List.of(), List.of());
   }
 
   /** Values that are not positive are left out of the figure. */
   public static Axis log(String label, String unit) {
-    return new Axis("log", label, unit, List.of());
+    return new Axis("log", label, unit, List.of(), List.of());
+  }
+
+  /** Logarithmic on both sides of zero. */
+  public static Axis signedLog(String label, String unit) {
+    return new Axis("signed", label, unit, List.of(), List.of());
   }
 
   /** A position on this axis is an index into the names. */
   public static Axis named(String label, List<String> names) {
-    return new Axis("named", label, "", List.copyOf(names));
+    return new Axis("named", label, "", List.copyOf(names), List.of());
+  }
+
+  /** Returns an axis that reaches at least this far, so that several figures can share a scale. */
+  public Axis spanning(double low, double high) {
+    return new Axis(scale, label, unit, names, List.of(low, high));
   }
 
   Map<String, Object> toJson() {
-    return Json.map("scale", scale, "label", label, "unit", unit, "names", names);
+    List<Map<String, Object>> units =
+        Units.of(unit).stream()
+            .map(
+                each -> Json.map("name", each.name(), "factor", each.factor(), "from", each.from()))
+            .toList();
+    return Json.map(
+        "scale", scale, "label", label, "unit", unit, "units", units, "names", names, "span", span);
   }
 }

@@ -6,10 +6,9 @@ import java.util.List;
 
 /**
  * Thins a run's temperature profiles in fixed memory, with no allocation per profile. Consecutive
- * profiles are averaged into between 1024 and 2048 buckets: six or more a period for the paper's
- * 160 periods. An oscillation too fast for the buckets fades to its mean, where taking every n-th
- * profile would show a slow, false one. The first and last profiles are kept as they are, and the
- * front keeps its envelope.
+ * profiles are averaged into between 1024 and 2048 buckets. An oscillation too fast for the buckets
+ * fades to its mean, where taking every n-th profile would show a slow, false one. The first and
+ * last profiles are kept as they are, and the front keeps its envelope.
  */
 public final class FieldThinner {
   // A row is the time, the front's position, then the temperatures.
@@ -68,6 +67,10 @@ public final class FieldThinner {
       sums[bucket + i] += last[i];
     }
     front.add(time, interfacePosition);
+  }
+
+  int temperatures() {
+    return width - TEMPERATURES;
   }
 
   SeriesThinner.Points front() {

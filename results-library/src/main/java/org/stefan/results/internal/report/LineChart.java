@@ -19,7 +19,10 @@ public final class LineChart extends Figure {
     SOLID,
     DASHED,
     POINTS,
-    LINE_AND_POINTS
+    LINE_AND_POINTS,
+    HOLLOW_POINTS,
+    /** A thin broken line in black, for what the data is held against. */
+    REFERENCE
   }
 
   private static final int TARGET_POINTS = 200;
@@ -27,9 +30,23 @@ public final class LineChart extends Figure {
   private final List<Object> series = new ArrayList<>();
   private final List<Object> bands = new ArrayList<>();
   private final List<Object> marks = new ArrayList<>();
+  private boolean distinct;
+  private int firstColour;
 
   public LineChart(String title, Axis x, Axis y) {
     super("lines", title, x, y);
+  }
+
+  /** Gives each line a width and dashes of its own, so that lines which coincide all show. */
+  public LineChart distinct() {
+    distinct = true;
+    return this;
+  }
+
+  /** Starts further on in the palette, to match a series' colour in another chart. */
+  public LineChart firstColour(int index) {
+    firstColour = index;
+    return this;
   }
 
   public LineChart line(String name, double[] x, double[] y) {
@@ -91,33 +108,40 @@ public final class LineChart extends Figure {
     return this;
   }
 
-  /** A labelled horizontal line, such as the optimizer. The axis grows to show it. */
+  /**
+   * A horizontal line with an entry in the legend, such as the optimizer. The axis grows to show
+   * it.
+   */
   public LineChart markY(String label, double y) {
     marks.add(Json.map("axis", "y", "label", label, "value", y));
     return this;
   }
 
-  /**
-   * Marks a target, if there is one, with a level line, or up to an end with a curve if it drifts.
-   */
+  /** Marks a target from time 0 up to an end. */
   public LineChart target(String label, DoubleFunction<OptionalDouble> target, double end) {
-    OptionalDouble first = target.apply(0);
-    if (first.isEmpty()) {
-      return this;
-    }
-    if (first.equals(target.apply(end)) && first.equals(target.apply(end / Math.E))) {
-      return markY(label, first.getAsDouble());
-    }
-    double[] x =
-        IntStream.rangeClosed(0, TARGET_POINTS).mapToDouble(i -> end * i / TARGET_POINTS).toArray();
-    return series(
-        label,
-        Style.DASHED,
-        x,
-        Arrays.stream(x).map(at -> target.apply(at).orElseThrow()).toArray());
+    return target(label, target, 0, end);
   }
 
-  /** A labelled vertical line, such as the settling time. The axis grows to show it. */
+  /** Marks a target, where there is one: with a level line, or with a curve if it moves. */
+  public LineChart target(
+      String label, DoubleFunction<OptionalDouble> target, double from, double to) {
+    double[] x =
+        IntStream.rangeClosed(0, TARGET_POINTS)
+            .mapToDouble(i -> from + (to - from) * i / TARGET_POINTS)
+            .toArray();
+    double[] y = Arrays.stream(x).map(at -> target.apply(at).orElse(Double.NaN)).toArray();
+    if (Arrays.stream(y).allMatch(Double::isNaN)) {
+      return this;
+    }
+    return Arrays.stream(y).allMatch(value -> value == y[0])
+        ? markY(label, y[0])
+        : series(label, Style.REFERENCE, x, y);
+  }
+
+  /**
+   * A vertical line with an entry in the legend, such as the settling time. The axis grows to show
+   * it.
+   */
   public LineChart markX(String label, double x) {
     marks.add(Json.map("axis", "x", "label", label, "value", x));
     return this;
@@ -125,7 +149,18 @@ public final class LineChart extends Figure {
 
   @Override
   void addData(Map<String, Object> json) {
-    json.putAll(Json.map("series", series, "bands", bands, "marks", marks));
+    json.putAll(
+        Json.map(
+            "series",
+            series,
+            "bands",
+            bands,
+            "marks",
+            marks,
+            "distinct",
+            distinct,
+            "firstColour",
+            firstColour));
   }
 
   private LineChart add(String name, Style style, double[] x, double[] y) {

@@ -1,5 +1,6 @@
 package org.stefan.results.internal.report;
 
+import com.google.common.collect.Lists;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,7 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stefan.results.internal.files.Json;
 import org.stefan.results.internal.files.Provenance;
 
@@ -38,12 +40,11 @@ public final class Report {
   }
 
   public Report verdict(Verdict verdict, String text) {
-    String word = verdict.name().toLowerCase(Locale.ROOT);
     banner =
         "<p class=\"verdict "
-            + word
+            + verdict.word()
             + "\"><strong>"
-            + word
+            + verdict.mark(verdict.word())
             + "</strong> "
             + escape(text)
             + "</p>\n";
@@ -98,6 +99,18 @@ public final class Report {
     return this;
   }
 
+  /** Adds finished figures side by side, at most so many in a row. */
+  public Report figures(List<? extends Figure> all, int inRow) {
+    for (List<? extends Figure> row : Lists.partition(all, inRow)) {
+      body.append("<div class=\"row\">\n");
+      row.forEach(this::figure);
+      // Empty places keep the figures of a last row as wide as those above.
+      body.append("<div></div>".repeat(all.size() > inRow ? inRow - row.size() : 0))
+          .append("</div>\n");
+    }
+    return this;
+  }
+
   /**
    * Writes the page in UTF-8 and leaves the stream open. The figures' data is a JSON array in the
    * script element {@code report-data}.
@@ -110,7 +123,11 @@ public final class Report {
       if (!warnings.isEmpty()) {
         write(out, "<ul class=\"warnings\">\n", warnings.toString(), "</ul>\n");
       }
-      write(out, body.toString(), "</main>\n");
+      write(out, body.toString());
+      if (!figures.isEmpty()) {
+        write(out, "<p class=\"note\">Drag over a chart to zoom, and hover for values.</p>\n");
+      }
+      write(out, "</main>\n");
       if (!figures.isEmpty()) {
         // With no '<' left, no name in the data can end the element or open a comment.
         String data = Json.compact(figures).replace("<", "\\u003c");
@@ -139,7 +156,12 @@ public final class Report {
   private void row(String tag, List<String> cells) {
     body.append("<tr>");
     for (String cell : cells) {
-      body.append(element(tag, cell));
+      String verdict =
+          Stream.of(Verdict.values())
+              .filter(each -> cell.startsWith(each.mark("")))
+              .map(each -> " class=\"" + each.word() + "\"")
+              .collect(Collectors.joining());
+      body.append("<" + tag + verdict + ">" + escape(cell) + "</" + tag + ">\n");
     }
     body.append("</tr>\n");
   }

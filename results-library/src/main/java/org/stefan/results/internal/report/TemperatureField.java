@@ -10,21 +10,49 @@ public final class TemperatureField extends Figure {
   /** Steps between the melting point and a profile's extreme: far finer than a screen shows. */
   private static final int LEVELS = 30_000;
 
-  private final FieldThinner profiles;
+  private final List<Object> views = new ArrayList<>();
   private final Axis temperature;
   private final double meltingPoint;
   private final double length;
   private final List<Object> marks = new ArrayList<>();
   private String beyondFront = "solid";
+  private int near;
 
   /** Times are in seconds; positions, and the bar's length, in metres. */
   public TemperatureField(
       String title, FieldThinner profiles, double length, double meltingPoint, String unit) {
     super("field", title, Axis.linear("time t", "s"), Axis.linear("position x", "m"));
-    this.profiles = profiles;
+
     this.temperature = Axis.linear("temperature T", unit);
     this.meltingPoint = meltingPoint;
     this.length = length;
+    near = profiles.temperatures();
+    view(title, profiles, false);
+  }
+
+  /** Adds another stretch of the run, on the same colour scale. The slider skips period means. */
+  public TemperatureField view(String title, FieldThinner profiles, boolean periodMean) {
+    SeriesThinner.Points front = profiles.front();
+    views.add(
+        Json.map(
+            "title",
+            title,
+            "periodMean",
+            periodMean,
+            "front",
+            Json.map("x", front.x, "y", front.y),
+            "profiles",
+            profiles.rows().stream().map(this::profile).toList()));
+    return this;
+  }
+
+  /**
+   * Says that a profile's last temperatures lie beyond the front: the i-th of n at (i/n)² of the
+   * way to the far end.
+   */
+  public TemperatureField beyondFront(int temperatures) {
+    near -= temperatures;
+    return this;
   }
 
   /** Marks a position in the bar, such as the optimizer. */
@@ -41,21 +69,22 @@ public final class TemperatureField extends Figure {
 
   @Override
   void addData(Map<String, Object> json) {
-    SeriesThinner.Points front = profiles.front();
-    List<Object> rows = new ArrayList<>();
-    for (double[] row : profiles.rows()) {
-      rows.add(profile(row));
-    }
     json.putAll(
         Json.map(
-            "temperature", temperature.toJson(),
-            "meltingPoint", meltingPoint,
-            "length", length,
-            "beyondFront", beyondFront,
-            "marks", marks,
-            "averaged", profiles.averaged(),
-            "front", Json.map("x", front.x, "y", front.y),
-            "profiles", rows));
+            "temperature",
+            temperature.toJson(),
+            "meltingPoint",
+            meltingPoint,
+            "length",
+            length,
+            "beyondFront",
+            beyondFront,
+            "marks",
+            marks,
+            "near",
+            near,
+            "views",
+            views));
   }
 
   /** T = meltingPoint + step · level. Whole levels are a third the size of doubles in the file. */

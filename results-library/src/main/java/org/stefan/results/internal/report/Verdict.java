@@ -1,8 +1,27 @@
 package org.stefan.results.internal.report;
 
-/** How the work went, as the colour and first word of a report's banner. */
+import java.util.Locale;
+
+/** How something went, shown by a sign as well as a colour. */
 public enum Verdict {
-  GOOD,
-  WARNING,
-  FAILED
+  GOOD("✓"),
+  WARNING("⚠"),
+  FAILED("✗");
+
+  private final String sign;
+
+  Verdict(String sign) {
+    this.sign = sign;
+  }
+
+  /**
+   * Returns the text with this verdict's sign. A table's cell that holds it takes the colour too.
+   */
+  public String mark(String text) {
+    return sign + " " + text;
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -1,6 +1,7 @@
 package org.stefan.results.internal.report;
 
 import com.google.common.primitives.Doubles;
+import java.util.List;
 import java.util.Locale;
 import org.stefan.api.Numbers;
 
@@ -24,6 +25,20 @@ public final class Words {
     return whole < 3600
         ? whole / 60 + " min " + whole % 60 + " s"
         : whole / 3600 + " h " + whole / 60 % 60 + " min";
+  }
+
+  /**
+   * Returns a value that is given in an SI unit, in a fitting multiple: {@code 13 mm}, {@code 3.7
+   * h}.
+   */
+  public static String quantity(double value, String unit) {
+    List<Units.Multiple> multiples = Units.of(unit);
+    Units.Multiple fit =
+        multiples.stream()
+            .filter(each -> Math.abs(value) >= each.from())
+            .findFirst()
+            .orElse(multiples.get(multiples.size() - 1));
+    return (Numbers.brief(value / fit.factor()) + " " + fit.name()).strip();
   }
 
   /** Shortens a long number, and leaves other text as it is. */

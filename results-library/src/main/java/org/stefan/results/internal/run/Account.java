@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stefan.api.Numbers;
+import org.stefan.results.internal.report.Words;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Simulation;
@@ -22,7 +23,7 @@ public record Account(Simulation simulation, Summary summary) {
     if (optimizer.isEmpty()) {
       return completed + ": the interface ends at " + value(Metric.FINAL_INTERFACE) + ".";
     }
-    String where = "the optimizer, " + Numbers.brief(optimizer.getAsDouble()) + " m";
+    String where = "the optimizer, " + Words.quantity(optimizer.getAsDouble(), "m");
     return completed
         + (has(Metric.SETTLING_TIME)
             ? ": the interface settled at " + where + ", after " + value(Metric.SETTLING_TIME)
@@ -37,80 +38,99 @@ public record Account(Simulation simulation, Summary summary) {
       return lines;
     }
     boolean probed = simulation.probePeriod() > 0;
-    String recent =
-        probed
-            ? "; over the last periods, mean "
-                + value(Metric.MEAN_INTERFACE)
-                + " and amplitude "
-                + value(Metric.INTERFACE_AMPLITUDE)
-            : "";
     lines.add(
         List.of(
             "interface",
             "ends at "
                 + value(Metric.FINAL_INTERFACE)
-                + ", peaks at "
-                + value(Metric.MAX_INTERFACE)
-                + recent));
+                + "; the farthest it got is "
+                + value(Metric.MAX_INTERFACE)));
+    if (probed) {
+      lines.add(
+          List.of(
+              "probing",
+              "in the last ten periods it swings "
+                  + value(Metric.INTERFACE_AMPLITUDE)
+                  + " each way about "
+                  + value(Metric.MEAN_INTERFACE)));
+    }
     if (has(Metric.MEAN_OUTPUT)) {
       lines.add(
           List.of(
               "output",
-              (probed ? "mean " : "")
+              (probed ? "averages " : "ends at ")
                   + value(Metric.MEAN_OUTPUT)
                   + "; the optimum is "
                   + Numbers.brief(simulation.optimum(summary.get(Metric.END_TIME)).orElseThrow())));
     }
     lines.add(
         List.of(
-            "validity",
-            validity(
-                Metric.SUPERCOOLING,
-                Metric.SUPERCOOLED_TIME,
-                Metric.RECESSION,
-                Metric.RECEDING_TIME)));
-    if (probed && has(Metric.AVERAGE_RECESSION)) {
-      lines.add(
-          List.of(
-              "on average",
-              validity(
-                  Metric.AVERAGE_SUPERCOOLING,
-                  Metric.AVERAGE_SUPERCOOLED_TIME,
-                  Metric.AVERAGE_RECESSION,
-                  Metric.AVERAGE_RECEDING_TIME)));
-    }
+            phase(),
+            positive(Metric.SUPERCOOLED_TIME)
+                ? "was "
+                    + wrongSide()
+                    + " for "
+                    + share(
+                        Metric.SUPERCOOLED_TIME, Metric.SUPERCOOLING, Metric.AVERAGE_SUPERCOOLING)
+                : "was never " + wrongSide()));
+    lines.add(
+        List.of(
+            "retreat",
+            positive(Metric.RECEDING_TIME)
+                ? "the interface moved back for "
+                    + share(Metric.RECEDING_TIME, Metric.RECESSION, Metric.AVERAGE_RECESSION)
+                : "the interface never moved back"));
     lines.add(
         List.of(
             "numerics",
-            (long) summary.get(Metric.STEPS)
-                + " steps; relative energy error "
+            Words.count((long) summary.get(Metric.STEPS))
+                + " steps; energy is conserved to a relative "
                 + value(Metric.ENERGY_ERROR)));
     return lines;
   }
 
   /** Returns a warning if the run left the range in which the model describes a real bar. */
   Optional<String> invalidity() {
-    if (summary.find(Metric.SUPERCOOLED_TIME).orElse(0) == 0) {
+    if (!positive(Metric.SUPERCOOLED_TIME)) {
       return Optional.empty();
     }
     return Optional.of(
-        "The model has no second phase to form at the wall, and nothing is clipped: "
-            + validity(
-                Metric.SUPERCOOLING,
-                Metric.SUPERCOOLED_TIME,
-                Metric.RECESSION,
-                Metric.RECEDING_TIME)
-            + ".");
+        "Part of the "
+            + phase()
+            + " was up to "
+            + value(Metric.SUPERCOOLING)
+            + " "
+            + wrongSide()
+            + ". A real "
+            + phase()
+            + " could start to "
+            + (simulation.medium().freezing() ? "melt" : "freeze")
+            + " there. The model keeps it "
+            + phase()
+            + ", so an experiment may differ from this run.");
   }
 
-  private String validity(Metric depth, Metric coldTime, Metric retreat, Metric retreatTime) {
-    String wrong = simulation.medium().freezing() ? "superheated" : "supercooled";
-    return (summary.get(coldTime) > 0
-            ? wrong + " for " + value(coldTime) + ", by up to " + value(depth)
-            : "never " + wrong)
-        + (summary.get(retreatTime) > 0
-            ? "; the front recedes for " + value(retreatTime) + ", by up to " + value(retreat)
-            : "; the front never recedes");
+  private String phase() {
+    return simulation.medium().freezing() ? "solid" : "liquid";
+  }
+
+  private String wrongSide() {
+    return (simulation.medium().freezing() ? "above" : "below") + " its melting point";
+  }
+
+  /** Says for how long and by how much, and what is left of that in the mean over a period. */
+  private String share(Metric time, Metric depth, Metric meanDepth) {
+    String averaged = positive(meanDepth) ? value(meanDepth) : "none";
+    return value(time)
+        + " in all, by up to "
+        + value(depth)
+        + (simulation.probePeriod() > 0 && has(meanDepth)
+            ? " (" + averaged + " with the probing averaged out)"
+            : "");
+  }
+
+  private boolean positive(Metric metric) {
+    return summary.find(metric).orElse(0) > 0;
   }
 
   private boolean has(Metric metric) {
@@ -119,8 +139,6 @@ public record Account(Simulation simulation, Summary summary) {
 
   /** Returns a metric with its unit. */
   String value(Metric metric) {
-    return has(metric)
-        ? (Numbers.brief(summary.get(metric)) + " " + metric.unit()).strip()
-        : "none";
+    return has(metric) ? Words.quantity(summary.get(metric), metric.unit()) : "none";
   }
 }

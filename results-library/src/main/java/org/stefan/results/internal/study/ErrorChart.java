@@ -1,7 +1,11 @@
 package org.stefan.results.internal.study;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stefan.api.Numbers;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.LineChart;
 import org.stefan.results.internal.report.Report;
@@ -10,12 +14,16 @@ import org.stefan.validation.Measure;
 import org.stefan.validation.Refined;
 import org.stefan.validation.Study;
 
-/** Errors against the key that is refined. Levels at the floor are shown, but off the lines. */
+/** Errors against the key that is refined, with a reference slope for each expected order. */
 final class ErrorChart {
-  private static final String FLOOR = "at the floor, not fitted";
+  static final String KEY =
+      "A black line has the slope of an expected order. Hollow points are at the floor, where round-off or the reference takes over, and are left out of the fit.";
+
+  /** How far below its series a slope is drawn. */
+  private static final double OFFSET = 0.3;
 
   private final LineChart chart;
-  private final List<double[]> floored = new ArrayList<>();
+  private final Set<Double> slopes = new HashSet<>();
   private boolean hasLine;
 
   ErrorChart(String title, Refined refined, Axis errors) {
@@ -25,6 +33,7 @@ final class ErrorChart {
 
   void add(String name, Study study, Measure measure) {
     List<double[]> above = new ArrayList<>();
+    List<double[]> floored = new ArrayList<>();
     for (Level level : study.levels()) {
       double error = level.errors().getOrDefault(measure, 0.0);
       if (error > 0) {
@@ -34,14 +43,29 @@ final class ErrorChart {
     }
     hasLine |= !above.isEmpty();
     draw(name, LineChart.Style.LINE_AND_POINTS, above);
+    draw(name, LineChart.Style.HOLLOW_POINTS, floored);
+    double order = study.expectedOrder(measure).orElse(Double.NaN);
+    if (Double.isFinite(order) && above.size() > 1 && slopes.add(order)) {
+      double[] finest = above.get(above.size() - 1);
+      double coarsest = above.get(0)[0];
+      double rise = Math.exp(order * Math.abs(Math.log(coarsest / finest[0])));
+      draw(
+          "order " + Numbers.brief(order),
+          LineChart.Style.REFERENCE,
+          List.of(
+              new double[] {coarsest, OFFSET * finest[1] * rise},
+              new double[] {finest[0], OFFSET * finest[1]}));
+    }
   }
 
-  /** Adds the chart, unless it would show round-off alone. */
+  /** Adds the charts side by side, but for any that would show round-off alone. */
+  static void addTo(Report report, ErrorChart... charts) {
+    report.figures(
+        Stream.of(charts).filter(each -> each.hasLine).map(each -> each.chart).toList(), 2);
+  }
+
   void addTo(Report report) {
-    if (hasLine) {
-      draw(FLOOR, LineChart.Style.POINTS, floored);
-      report.figure(chart);
-    }
+    addTo(report, this);
   }
 
   private void draw(String name, LineChart.Style style, List<double[]> points) {

@@ -1,6 +1,8 @@
 package org.stefan.results.internal.study;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stefan.api.Numbers;
 import org.stefan.validation.Level;
@@ -60,6 +62,28 @@ final class StudyText {
     return study
         .fault()
         .orElse(study.refined().key().isEmpty() ? "one run, with no key to refine" : usual);
+  }
+
+  /** Explains the orders of these studies that are far above the expected one, if any are. */
+  static Optional<String> highOrders(List<Study> studies) {
+    boolean geometric = false;
+    boolean high = false;
+    for (Study study : studies) {
+      for (Measure measure : study.measures()) {
+        double observed = study.observedOrder(measure).orElse(Double.NaN);
+        double expected = study.expectedOrder(measure).orElse(Double.NaN);
+        geometric |= Double.isInfinite(expected) && !Double.isNaN(observed);
+        high |= observed > expected + 0.5;
+      }
+    }
+    String text =
+        (geometric
+                ? "A geometric method has no fixed order: its slope steepens as the grid is refined. "
+                : "")
+            + (high
+                ? "The expected order is the least that a method is held to. A higher one shows where the leading term of the error is small, so that terms which fall faster rule the fitted levels."
+                : "");
+    return Optional.of(text.strip()).filter(said -> !said.isEmpty());
   }
 
   /** Returns the part that a study is about. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.TextTable;
@@ -53,11 +54,11 @@ public final class ValidationReport {
 
   /** Returns the overview as lines of text. */
   public List<String> lines() {
-    return TextTable.lines(OVERVIEW, overview());
+    return TextTable.lines(OVERVIEW, overview(false));
   }
 
   /** One row for each method, over all cases. */
-  private List<List<String>> overview() {
+  private List<List<String>> overview(boolean marked) {
     Map<List<String>, List<Study>> byMethod =
         studies.stream()
             .collect(
@@ -72,7 +73,12 @@ public final class ValidationReport {
           List<String> row = new ArrayList<>(method);
           row.add(group.stream().map(StudyText::expected).max(String::compareTo).orElse(""));
           row.add(observed(group));
-          row.add(group.stream().filter(Study::passed).count() + " of " + group.size());
+          long passed = group.stream().filter(Study::passed).count();
+          String share = passed + " of " + group.size();
+          row.add(
+              marked
+                  ? (passed == group.size() ? Verdict.GOOD : Verdict.FAILED).mark(share)
+                  : share);
           rows.add(row);
         });
     return rows;
@@ -94,7 +100,10 @@ public final class ValidationReport {
     if (orders.getCount() == 0 || Double.isInfinite(group.get(0).statedOrder())) {
       return worst > 0 ? "error " + StudyText.error(worst) : "";
     }
-    return StudyText.order(orders.getMin()) + " to " + StudyText.order(orders.getMax());
+    return Stream.of(orders.getMin(), orders.getMax())
+        .map(StudyText::order)
+        .distinct()
+        .collect(Collectors.joining(" to "));
   }
 
   public Report page() {
@@ -102,13 +111,14 @@ public final class ValidationReport {
     List<String> faults = faults();
     report.verdict(faults.isEmpty() ? Verdict.GOOD : Verdict.FAILED, verdict());
     faults.forEach(report::warning);
-    report.table(OVERVIEW, overview());
+    report.table(OVERVIEW, overview(true));
     report.paragraph(
         "Each error below is the finest level's, with the observed order in brackets. It is the"
             + " largest over the second half of the run, in s or else in the energy; the norms are"
             + " of the scaled temperature over x/s. A study in time compares s and the temperature"
-            + " with a fine run on the same grid. Levels at the floor, where round-off or the"
-            + " reference takes over, are left out of the fit.");
+            + " with a fine run on the same grid. "
+            + ErrorChart.KEY);
+    StudyText.highOrders(studies).ifPresent(report::paragraph);
     for (ExactCase exact : cases) {
       section(
           report,
@@ -143,10 +153,9 @@ public final class ValidationReport {
               StudyText.outcome(study, Measure.L2),
               StudyText.outcome(study, Measure.H1),
               StudyText.outcome(study, Measure.MAXIMUM),
-              (study.passed() ? "" : "FAILED: ") + StudyText.note(study)));
+              study.passed() ? StudyText.note(study) : Verdict.FAILED.mark(StudyText.note(study))));
     }
-    inSpace.addTo(report);
-    inTime.addTo(report);
+    ErrorChart.addTo(report, inSpace, inTime);
     report.table(
         List.of("solver", "refined", "order", measure.key(), "L2", "H1", "max", "note"), rows);
   }

@@ -88,7 +88,8 @@ final class Curves {
                 groups.count() * bins.count(),
                 at -> groups.of().applyAsInt(at) * bins.count() + bins.of().applyAsInt(at)));
     LineChart chart =
-        new LineChart(metric.key() + " against " + x.dimension.key(), x.axis(), axis(metric, all));
+        new LineChart(metric.key() + " against " + x.dimension.key(), x.axis(), axis(metric, all))
+            .distinct();
     double[] places = bins.centres();
     for (int group = 0; group < groups.count(); group++) {
       String name =

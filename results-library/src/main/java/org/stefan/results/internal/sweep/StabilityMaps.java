@@ -1,8 +1,8 @@
 package org.stefan.results.internal.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -23,6 +23,29 @@ final class StabilityMaps {
   private final Metric metric;
   private final Report report;
   private final boolean settling;
+  private final List<Sheet> sheets = new ArrayList<>();
+
+  /** The cells of one map, column by column. */
+  private record Sheet(
+      String over,
+      Coordinate x,
+      Coordinate y,
+      Coordinate.Bins columns,
+      Coordinate.Bins rows,
+      List<Cell> cells) {
+    void forEach(Painter painter) {
+      for (int i = 0; i < cells.size(); i++) {
+        if (cells.get(i).settings > 0) {
+          painter.paint(
+              columns.centres()[i / rows.count()], rows.centres()[i % rows.count()], cells.get(i));
+        }
+      }
+    }
+  }
+
+  private interface Painter {
+    void paint(double across, double up, Cell cell);
+  }
 
   StabilityMaps(Results results, Metric metric, Report report) {
     this.results = results;
@@ -52,12 +75,13 @@ final class StabilityMaps {
       Coordinate.Bins bins = panels.get().bins(MOST_PANELS, MOST_PANELS);
       for (int panel = 0; panel < bins.count(); panel++) {
         int chosen = panel;
-        draw(
+        pool(
             keys,
             ", " + panels.get().describe(bins.centres()[panel]),
             bins.count(),
             setting -> bins.of().applyAsInt(setting) == chosen);
       }
+      draw();
       return;
     }
     List<List<Coordinate>> pairs = new ArrayList<>();
@@ -66,10 +90,11 @@ final class StabilityMaps {
         pairs.add(List.of(keys.get(x), keys.get(y)));
       }
     }
-    pairs.forEach(pair -> draw(pair, "", pairs.size(), setting -> true));
+    pairs.forEach(pair -> pool(pair, "", pairs.size(), setting -> true));
+    draw();
   }
 
-  private void draw(List<Coordinate> pair, String suffix, int maps, IntPredicate chosen) {
+  private void pool(List<Coordinate> pair, String suffix, int maps, IntPredicate chosen) {
     Coordinate x = pair.get(0);
     Coordinate y = pair.get(1);
     // A browser draws this many cells without a pause; samples need about four to a cell.
@@ -85,27 +110,37 @@ final class StabilityMaps {
             columns.count() * rows.count(),
             at -> columns.of().applyAsInt(at) * rows.count() + rows.of().applyAsInt(at));
     String over = " over " + x.dimension.key() + " and " + y.dimension.key() + suffix;
-    HeatMap stability = coloured(new HeatMap("Stability" + over, x.axis(), y.axis()));
-    HeatMap values = new HeatMap(metric.key() + over, x.axis(), y.axis(), scale(cells));
-    for (int i = 0; i < cells.length; i++) {
-      Cell cell = cells[i];
-      double across = columns.centres()[i / rows.count()];
-      double up = rows.centres()[i % rows.count()];
-      if (cell.settings > 0) {
-        stability.cell(across, up, cell.category(settling));
-        if (cell.allCompleted()) {
-          values.cell(across, up, cell.mean());
-        }
-      }
-    }
-    report.figure(stability);
-    if (Arrays.stream(cells).anyMatch(cell -> cell.allCompleted() && !Double.isNaN(cell.mean()))) {
-      report.figure(values);
-    }
+    sheets.add(new Sheet(over, x, y, columns, rows, List.of(cells)));
   }
 
-  private Axis scale(Cell[] cells) {
-    return Curves.axis(metric, Arrays.stream(cells).filter(Cell::allCompleted).toList());
+  /** Draws the maps side by side, with one colour scale for all. */
+  private void draw() {
+    List<Cell> measured =
+        sheets.stream()
+            .flatMap(sheet -> sheet.cells().stream())
+            .filter(StabilityMaps::measured)
+            .toList();
+    DoubleSummaryStatistics range = measured.stream().mapToDouble(Cell::mean).summaryStatistics();
+    Axis scale = Curves.axis(metric, measured).spanning(range.getMin(), range.getMax());
+    List<HeatMap> maps = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      HeatMap stability =
+          coloured(new HeatMap("Stability" + sheet.over(), sheet.x().axis(), sheet.y().axis()));
+      HeatMap values =
+          new HeatMap(metric.key() + sheet.over(), sheet.x().axis(), sheet.y().axis(), scale);
+      // A blank cell still takes its place, so that all maps have the same axes.
+      sheet.forEach(
+          (across, up, cell) -> {
+            stability.cell(across, up, cell.category(settling));
+            values.cell(across, up, measured(cell) ? cell.mean() : Double.NaN);
+          });
+      maps.addAll(measured.isEmpty() ? List.of(stability) : List.of(stability, values));
+    }
+    report.figures(maps, 2);
+  }
+
+  private static boolean measured(Cell cell) {
+    return cell.allCompleted() && !Double.isNaN(cell.mean());
   }
 
   private static HeatMap coloured(HeatMap map) {

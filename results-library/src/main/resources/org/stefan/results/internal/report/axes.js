@@ -1,4 +1,4 @@
-// Axes, marked lines and the printing of numbers, which never depends on the locale.
+// Axes, their units, and the printing of numbers, which never depends on the locale.
 'use strict';
 
 const INK = '#1f2328';
@@ -15,44 +15,75 @@ function axisTitle(axis) {
   return axis.unit ? `${axis.label} (${axis.unit})` : axis.label;
 }
 
+function extent(values) {
+  return values.reduce(
+    ([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+}
+
 /**
- * ECharts' own logarithmic axis rounds values under 1e-10 to zero, and errors go far below that. So
- * figures plot places: the value itself, or its logarithm to the `base` that this gives the axis.
+ * Figures plot places, not values, and this gives an axis what maps one to the other. On a linear
+ * axis a place is the value in a fitting unit, of size `factor`. Elsewhere it is a logarithm to the
+ * `base`: ECharts' own logarithmic axis rounds values under 1e-10 to zero, and errors go far below.
  */
-function withBase(axis, values) {
-  if (axis.scale !== 'log') return axis;
-  const [low, high] = extent(values.filter((value) => fits(axis, value)));
+function fitted(axis, data) {
+  const values = [...data, ...axis.span].filter((value) => fits(axis, value));
+  const [low, high] = extent(values.map(Math.abs));
+  if (axis.scale === 'linear') {
+    const unit = axis.units.find((each) => high >= each.from);
+    return high > 0 && unit ? { ...axis, unit: unit.name, factor: unit.factor } : axis;
+  }
+  if (axis.scale === 'named') return axis;
+  const decade = (value) => Number(`1e${Math.floor(Math.log10(value))}`);
+  if (axis.scale === 'signed') {
+    return { ...axis, base: 10, origin: decade(Math.max(low, high * 1e-9)) || 1 };
+  }
   // Powers of ten would leave a short range with one tick: it gets 8, 16, 32 or 0.01, 0.02, 0.04.
   if (!(high / low < (low >= 2 ? 100 : 32))) return { ...axis, base: 10, origin: 1 };
-  return { ...axis, base: 2, origin: low >= 2 ? 1 : Number(`1e${Math.floor(Math.log10(low))}`) };
-}
-
-/** Null for a value that the axis cannot show. */
-function placeOf(axis, value) {
-  if (!fits(axis, value)) return null;
-  if (!axis.base) return value;
-  return axis.base === 2 ? Math.log2(value / axis.origin) : Math.log10(value);
-}
-
-function valueAt(axis, place) {
-  return axis.base ? axis.origin * axis.base ** place : place;
-}
-
-function formatOn(axis, place) {
-  return axis.scale === 'named' ? axis.names[place] : `${formatNumber(valueAt(axis, place))} ${axis.unit}`.trim();
-}
-
-function describe(axis, place) {
-  return `${axis.label}: ${formatOn(axis, place)}`;
+  return { ...axis, base: 2, origin: low >= 2 ? 1 : decade(low) };
 }
 
 function fits(axis, value) {
   return value !== null && (axis.scale !== 'log' || value > 0);
 }
 
-function extent(values) {
-  return values.reduce(
-    ([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+/** Null for a value that the axis cannot show. A signed axis is linear between ±origin. */
+function placeOf(axis, value) {
+  if (!fits(axis, value)) return null;
+  if (!axis.base) return value / (axis.factor ?? 1);
+  const ratio = value / axis.origin;
+  if (axis.scale !== 'signed') return axis.base === 2 ? Math.log2(ratio) : Math.log10(ratio);
+  return Math.abs(ratio) < 1 ? ratio : Math.sign(ratio) * (1 + Math.log10(Math.abs(ratio)));
+}
+
+/** The number that a place stands for, in the unit that the axis shows. */
+function shownAt(axis, place) {
+  if (!axis.base) return place;
+  if (axis.scale !== 'signed') return axis.origin * axis.base ** place;
+  return axis.origin * (Math.abs(place) < 1 ? place : Math.sign(place) * 10 ** (Math.abs(place) - 1));
+}
+
+function valueAt(axis, place) {
+  return shownAt(axis, place) * (axis.factor ?? 1);
+}
+
+function formatOn(axis, place) {
+  return axis.scale === 'named' ? axis.names[place] : `${formatNumber(shownAt(axis, place))} ${axis.unit}`.trim();
+}
+
+function describe(axis, place) {
+  return `${axis.label}: ${formatOn(axis, place)}`;
+}
+
+function textWidth(text) {
+  return echarts.format.getTextRect(text, `${FONT.fontSize}px ${FONT.fontFamily}`).width;
+}
+
+/** About the widest label that ticks between these places will have. */
+function labelWidth(axis, low, high) {
+  if (axis.base || !(low < high)) return 44;
+  const step = 10 ** Math.floor(Math.log10((high - low) / 5));
+  return Math.max(...[low, high].flatMap((end) => [0, 1].map(
+    (more) => textWidth(formatNumber((Math.round(end / step) + more) * step, 7)))));
 }
 
 /** The ECharts axis for these places. A tight one ends at their extremes, not at round numbers. */
@@ -60,55 +91,31 @@ function axisOption(axis, direction, places, tight) {
   const option = {
     name: axisTitle(axis),
     nameLocation: 'middle',
-    nameGap: direction === 'x' ? 30 : 68,
+    nameGap: 30,
     nameTextStyle: FONT,
     axisLine: { show: true, onZero: false, lineStyle: { color: INK } },
     axisTick: { show: true, alignWithLabel: true },
     axisLabel: { ...FONT, fontSize: 13, hideOverlap: true },
     splitLine: { lineStyle: { color: '#e8ebee' } },
+    valueAt: (place) => valueAt(axis, place),
   };
   if (axis.scale === 'named') {
-    const longest = extent(axis.names.map((name) => name.length))[1];
-    if (direction === 'y') option.nameGap = Math.max(option.nameGap, 24 + 7 * Math.min(longest, 30));
+    if (direction === 'y') option.nameGap = 20 + Math.min(220, extent(axis.names.map(textWidth))[1]);
     return { ...option, type: 'category', data: axis.names };
   }
   const [low, high] = extent(places);
+  if (direction === 'y') option.nameGap = 18 + Math.max(26, labelWidth(axis, low, high));
   if (tight && low < high) {
     const round = (value) => Number(value.toPrecision(2)) === Number(value.toPrecision(12));
     const labelled = (end) => (axis.base ? Number.isInteger(Number(end.toFixed(9))) : round(end));
     Object.assign(option, { min: low, max: high });
     Object.assign(option.axisLabel, { showMinLabel: labelled(low), showMaxLabel: labelled(high) });
   }
-  if (axis.base) Object.assign(option, { logBase: axis.base, logOrigin: axis.origin, minInterval: high - low >= 1.5 ? 1 : 0 });
-  option.axisLabel.formatter = (place) => formatNumber(valueAt(axis, place), axis.base ? 4 : 7);
+  if (axis.base && high - low >= 1.5) option.minInterval = 1;
+  option.axisLabel.formatter = (place) => formatNumber(shownAt(axis, place), axis.base ? 4 : 7);
   return { ...option, type: 'value', scale: true };
 }
 
 function gridFor(yAxis, right, top) {
-  return { left: yAxis.nameGap + 22, right, top, bottom: 52 };
-}
-
-function markSeries(marks) {
-  return {
-    type: 'line',
-    data: [],
-    markLine: {
-      silent: true,
-      symbol: 'none',
-      precision: -1,
-      lineStyle: { color: INK, type: [6, 4], width: 1 },
-      data: marks.map((mark) => ({
-        [`${mark.axis}Axis`]: mark.value,
-        label: {
-          ...FONT,
-          fontSize: 13,
-          formatter: () => mark.label,
-          position: 'insideEndTop',
-          lineHeight: 15,
-          padding: [1, 3],
-          backgroundColor: '#fff',
-        },
-      })),
-    },
-  };
+  return { left: yAxis.nameGap + 20, right, top, bottom: 52 };
 }

@@ -1,10 +1,10 @@
-// Palettes that colour-blind readers can tell apart, and the colour bar.
+// Palettes that never set red against green, and the colour bar.
 'use strict';
 
-const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6a3d9a', '#555555'];
-const VERDICT_COLOURS = { GOOD: '#009e73', WARNING: '#e69f00', FAILED: '#c4321c' };
-const NEUTRAL_COLOURS = ['#cc79a7', '#56b4e9', '#6a3d9a', '#0072b2', '#555555', '#f0e442', '#bbbbbb'];
-const SEQUENTIAL = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
+const PALETTE = ['#0072b2', '#e08b00', '#b8508f', '#56b4e9', '#7f3b08', '#332288', '#999933', '#777777'];
+const VERDICT_COLOURS = { GOOD: '#2b83c4', WARNING: '#f3c24b', FAILED: '#8c2d04' };
+const NEUTRAL_COLOURS = ['#cc79a7', '#555555', '#bbbbbb', '#332288', '#a6dcf5', '#e0702c', '#000000'];
+const SEQUENTIAL = ['#00204d', '#414d6b', '#7c7b78', '#bcaf6f', '#ffea46'];
 const DIVERGING = ['#053061', '#2166ac', '#6bacd1', '#fbfbfb', '#ee9070', '#b2182b', '#67001f'];
 const COLOUR_BAR_ROOM = 124;
 

@@ -44,13 +44,13 @@ function cellSeries(figure, edges, name, cells, fillOf, valueText) {
 }
 
 function sequentialScale(axis, values) {
-  const [forward, back] = axis.scale === 'log' ? [Math.log, Math.exp] : [Number, Number];
-  const [low, high] = extent(values.map((value) => forward(value)));
+  const forward = (value) => placeOf(axis, value);
+  const [low, high] = extent([...values, ...axis.span].filter((value) => fits(axis, value)).map(forward));
   const digits = Math.min(7, 3 + Math.max(0, Math.round(Math.log10(Math.abs(high) / (high - low || 1)))));
   return {
     colour: (value) => echarts.color.lerp(high > low ? (forward(value) - low) / (high - low) : 0.5, SEQUENTIAL),
     ticks: (high > low ? [0, 0.25, 0.5, 0.75, 1] : [0.5]).map(
-      (at) => ({ at, text: formatNumber(back(low + at * (high - low)), digits) })),
+      (at) => ({ at, text: formatNumber(shownAt(axis, low + at * (high - low)), digits) })),
   };
 }
 
@@ -81,18 +81,19 @@ function heatMapOption(chart, figure) {
     .forEach((axis) => Object.assign(axis.axisLabel, { showMinLabel: false, showMaxLabel: false }));
   const numbers = placed(figure.numbers).filter((cell) => fits(figure.colourScale, cell[2]));
   const names = figure.categories.map((category) => category.name);
-  const grid = gridFor(yAxis, numbers.length ? COLOUR_BAR_ROOM : 28, names.length ? 36 : 16);
+  const { legend, room } = legendOf(chart, names);
+  const grid = gridFor(yAxis, numbers.length ? COLOUR_BAR_ROOM : 20, room);
   const taken = figure.categories.map((category) => VERDICT_COLOURS[category.verdict]);
   const series = figure.categories.map(({ name, cells }, i) => {
     const color = taken[i] && taken.indexOf(taken[i]) === i ? taken[i] : otherColour(name);
     return { ...cellSeries(figure, edges, name, placed(cells), () => color, () => name), color };
   });
-  const option = { grid, xAxis, yAxis, series, legend: legendOf(names), tooltip: { confine: true } };
+  const option = { grid, xAxis, yAxis, series, legend, tooltip: { confine: true } };
   if (numbers.length) {
-    const axis = figure.colourScale;
+    const axis = fitted(figure.colourScale, numbers.map((cell) => cell[2]));
     const scale = sequentialScale(axis, numbers.map((cell) => cell[2]));
     series.push(cellSeries(
-      figure, edges, axis.label, numbers, (cell) => scale.colour(cell[2]), (cell) => describe(axis, cell[2])));
+      figure, edges, axis.label, numbers, (cell) => scale.colour(cell[2]), (cell) => describe(axis, placeOf(axis, cell[2]))));
     option.graphic = colourBar(chart, grid, SEQUENTIAL, scale.ticks, axisTitle(axis));
   }
   return option;
@@ -100,6 +101,6 @@ function heatMapOption(chart, figure) {
 
 function drawHeatMap(parent, figure) {
   const [x, y] = [figure.x, figure.y].map(
-    (axis, dimension) => withBase(axis, cellsOf(figure).map((cell) => cell[dimension])));
+    (axis, dimension) => fitted(axis, cellsOf(figure).map((cell) => cell[dimension])));
   addPanel(parent, figure.title, (chart) => heatMapOption(chart, { ...figure, x, y }));
 }

@@ -1,6 +1,8 @@
 // Lines, points and shaded bands.
 'use strict';
 
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+
 function pointsOf(figure, xs, ys) {
   return xs.map((x, i) => [placeOf(figure.x, x), placeOf(figure.y, ys[i])]);
 }
@@ -9,23 +11,36 @@ function isWhole(point) {
   return !point.includes(null);
 }
 
-function lineSeries(figure, series, color) {
+/** How a series looks. Under `distinct`, each line is thinner than the one below it, or broken. */
+function penOf(figure, series, index, count) {
+  if (series.style === 'REFERENCE') return { color: INK, width: 1.1, type: DASHES[index % DASHES.length] };
+  const color = PALETTE[index % PALETTE.length];
+  if (series.style === 'DASHED') return { color, width: 1.8, type: DASHES[0] };
+  if (!figure.distinct || count < 2) return { color, width: series.x.length > 1000 ? 1.2 : 1.8, type: 'solid' };
+  const width = 3.4 - 1.8 * index / (count - 1);
+  return { color, width, type: index ? DASHES[(index - 1) % DASHES.length].map((dash) => 1.3 * dash) : 'solid' };
+}
+
+function lineSeries(figure, series, pen, symbol = 'circle') {
   const data = pointsOf(figure, series.x, series.y);
   const points = series.style.includes('POINTS');
   // A point with gaps on both sides would be drawn as nothing at all.
   const alone = (i) => isWhole(data[i]) && ![data[i - 1], data[i + 1]].some((p) => p && isWhole(p));
   const showSymbol = points || data.some((_, i) => alone(i));
+  const hollow = series.style === 'HOLLOW_POINTS' ? { color: '#fff', borderColor: pen.color, borderWidth: 1.3 } : {};
   return {
-    type: series.style === 'POINTS' ? 'scatter' : 'line',
+    type: points && series.style !== 'LINE_AND_POINTS' ? 'scatter' : 'line',
     name: series.name,
     data,
-    color,
-    symbol: showSymbol ? 'circle' : 'none',
-    symbolSize: points || !showSymbol ? 7 : (_, { dataIndex }) => (alone(dataIndex) ? 5 : 0),
+    color: pen.color,
+    // The legend stretches any symbol but a circle, unless it is on a line.
+    symbol: showSymbol ? (series.style === 'POINTS' ? 'circle' : symbol) : 'none',
+    symbolSize: points || !showSymbol ? 8 : (_, { dataIndex }) => (alone(dataIndex) ? 5 : 0),
     showSymbol,
-    itemStyle: { opacity: showSymbol ? 1 : 0 }, // Else the legend shows a dot on a plain line.
+    z: points ? 4 : 3,
+    itemStyle: { opacity: showSymbol ? 1 : 0, ...hollow }, // Else the legend shows a dot on a plain line.
     progressive: 0,
-    lineStyle: { width: data.length > 1000 ? 1 : 1.8, type: series.style === 'DASHED' ? 'dashed' : 'solid' },
+    lineStyle: pen,
     emphasis: { disabled: true },
   };
 }
@@ -66,27 +81,36 @@ function valuesOn(figure, direction) {
   ];
 }
 
-function lineChartOption(figure) {
-  const names = [...new Set([...figure.series, ...figure.bands].map((series) => series.name))];
-  const colour = (series) => PALETTE[names.indexOf(series.name) % PALETTE.length];
-  const marks = figure.marks
-    .map((mark) => ({ ...mark, value: placeOf(figure[mark.axis], mark.value) }))
-    .filter((mark) => mark.value !== null);
-  const [xs, ys] = ['x', 'y'].map((direction) => valuesOn(figure, direction)
-    .map((value) => placeOf(figure[direction], value))
+/** The places that an axis must reach. Round-off about a constant is not magnified into a curve. */
+function reachOf(figure, direction) {
+  const axis = figure[direction];
+  const [low, high] = extent([...valuesOn(figure, direction), ...axis.span]
+    .map((value) => placeOf(axis, value))
     .filter((place) => place !== null));
+  if (low > high) return [];
+  if (axis.scale === 'signed') return [Math.min(low, -1), Math.max(high, 1)];
+  const least = axis.scale === 'linear' ? 1e-5 * Math.abs(high) : 0;
+  return high - low < least ? [low - least, high + least] : [low, high];
+}
+
+function lineChartOption(chart, figure) {
+  const namesOf = (all) => [...new Set(all.map((series) => series.name))];
+  const references = namesOf(figure.series.filter((series) => series.style === 'REFERENCE'));
+  const names = namesOf([...figure.series, ...figure.bands]).filter((name) => !references.includes(name));
+  const indexOf = ({ name, style }) => (style === 'REFERENCE'
+    ? references.indexOf(name) : names.indexOf(name) + figure.firstColour);
+  const marks = markSeries(placedMarks(figure), references.length);
+  const entries = [...new Set([...names, ...references, ...namesOf(marks)])];
+  const { legend, room } = legendOf(chart, entries.length > 1 ? entries : []);
+  const [xs, ys] = ['x', 'y'].map((direction) => reachOf(figure, direction));
   const onlyLines = figure.series.every((series) => !series.style.includes('POINTS'));
   const yAxis = axisOption(figure.y, 'y', ys, false);
-  // ECharts sizes axes to series alone: two unseen corners bring the marks into view.
-  const corners = xs.length && ys.length ? [0, 1].map((end) => [extent(xs)[end], extent(ys)[end]]) : [];
-  // A label stands above its line, and needs room there.
-  const labelHeight = 0.07 * (extent(ys)[1] - extent(ys)[0]);
-  marks.filter((mark) => mark.axis === 'y' && corners.length)
-    .forEach((mark) => corners.push([corners[0][0], mark.value + labelHeight]));
+  // ECharts sizes axes to series alone: two unseen corners bring the marks and spans into view.
+  const corners = xs.length && ys.length ? [0, 1].map((end) => [xs[end], ys[end]]) : [];
   return {
-    grid: gridFor(yAxis, 28, names.length > 1 ? 36 : 16),
-    legend: { ...legendOf(names), show: names.length > 1 },
-    xAxis: axisOption(figure.x, 'x', xs, onlyLines),
+    grid: gridFor(yAxis, 20, room),
+    legend,
+    xAxis: { ...axisOption(figure.x, 'x', xs, onlyLines), splitNumber: chart.getWidth() < 450 ? 5 : 6 },
     yAxis,
     tooltip: {
       trigger: onlyLines ? 'axis' : 'item',
@@ -100,15 +124,16 @@ function lineChartOption(figure) {
       },
     },
     series: [
-      ...figure.series.map((series) => lineSeries(figure, series, colour(series))),
-      ...figure.bands.map((band) => bandSeries(figure, band, colour(band))),
-      markSeries(marks),
-      { type: 'scatter', data: marks.length ? corners : [], symbol: 'none', silent: true, tooltip: { show: false } },
+      ...figure.series.map((series) => lineSeries(
+        figure, series, penOf(figure, series, indexOf(series), names.length), SYMBOLS[indexOf(series) % SYMBOLS.length])),
+      ...figure.bands.map((band) => bandSeries(figure, band, PALETTE[indexOf(band) % PALETTE.length])),
+      ...marks,
+      { type: 'scatter', data: corners, symbol: 'none', silent: true, tooltip: { show: false } },
     ],
   };
 }
 
 function drawLineChart(parent, figure) {
-  const [x, y] = ['x', 'y'].map((direction) => withBase(figure[direction], valuesOn(figure, direction)));
-  addPanel(parent, figure.title, () => lineChartOption({ ...figure, x, y }));
+  const [x, y] = ['x', 'y'].map((direction) => fitted(figure[direction], valuesOn(figure, direction)));
+  addPanel(parent, figure.title, (chart) => lineChartOption(chart, { ...figure, x, y }));
 }

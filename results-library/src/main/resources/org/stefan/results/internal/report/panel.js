@@ -10,10 +10,6 @@ function tooltipOf(lines) {
   return addElement(document.createDocumentFragment(), 'div', 'tooltip', lines.join('\n'));
 }
 
-function legendOf(names) {
-  return { data: names, top: 2, itemGap: 18, textStyle: FONT, type: names.length > 5 ? 'scroll' : 'plain' };
-}
-
 /** Saves the chart as it is seen, zoom included, without the page's caption and buttons. */
 function saveSvg(chart, title) {
   const svg = chart.getDom().querySelector('svg').cloneNode(true);
@@ -27,14 +23,22 @@ function saveSvg(chart, title) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
+function optionHeight(chart, optionFor) {
+  const { top, bottom } = optionFor(chart).grid;
+  return top + bottom + Math.round(Math.min(290, 120 + 0.24 * chart.getWidth()));
+}
+
 /** Adds a chart. `optionFor(chart)` is asked again whenever the chart's width changes. */
 function addPanel(parent, title, optionFor) {
   const figure = addElement(parent, 'figure');
   const caption = addElement(figure, 'figcaption');
   addElement(caption, 'strong', '', title);
-  addElement(caption, 'span', 'hint', 'drag to zoom');
   const chart = echarts.init(addElement(figure, 'div', 'chart'), null, { renderer: 'svg', locale: 'EN' });
   const draw = () => {
+    // The plot keeps its height however many rows the legend takes.
+    const height = optionHeight(chart, optionFor);
+    chart.getDom().style.height = `${height}px`;
+    chart.resize({ height });
     chart.setOption({
       animation: false,
       backgroundColor: '#fff',
@@ -46,8 +50,8 @@ function addPanel(parent, title, optionFor) {
     chart.dispatchAction({ type: 'takeGlobalCursor', key: 'dataZoomSelect', dataZoomSelectActive: true });
   };
   const resetZoom = () => chart.dispatchAction({ type: 'dataZoom', start: 0, end: 100 });
-  addElement(caption, 'button', 'reset', 'Reset zoom').onclick = resetZoom;
-  addElement(caption, 'button', 'save', 'Save SVG').onclick = () => saveSvg(chart, title);
+  addElement(caption, 'button', 'reset', 'Reset').onclick = resetZoom;
+  addElement(caption, 'button', 'save', 'SVG').onclick = () => saveSvg(chart, title);
   chart.getZr().on('dblclick', resetZoom);
   window.addEventListener('resize', () => {
     if (chart.getDom().clientWidth === chart.getWidth()) return;

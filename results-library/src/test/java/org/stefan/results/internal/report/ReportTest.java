@@ -21,7 +21,7 @@ class ReportTest {
         """
         <main>
         <h1>Run</h1>
-        <p class="verdict failed"><strong>failed</strong> Gone</p>
+        <p class="verdict failed"><strong>✗ failed</strong> Gone</p>
         <ul class="warnings">
         <li>Cold</li>
         </ul>

@@ -1,0 +1,91 @@
+package org.stefan.results.internal.trace;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.stefan.results.internal.report.Axis;
+import org.stefan.results.internal.report.LineChart;
+
+/**
+ * Quantities over time on one axis. If they swing too often to be drawn as they are, there are
+ * three charts: the whole run as a period mean with an envelope, its start, and its last periods.
+ */
+public final class TimePlot {
+  public static final Axis TIME = Axis.linear("time t", "s");
+
+  /** Adds to a chart what falls between two times. */
+  public interface Overlay {
+    void addTo(LineChart chart, double from, double to);
+  }
+
+  private final String title;
+  private final Axis axis;
+  private final Map<String, Trace> traces = new LinkedHashMap<>();
+  private final List<Overlay> overlays = new ArrayList<>();
+
+  public TimePlot(String title, Axis axis) {
+    this.title = title;
+    this.axis = axis;
+  }
+
+  public TimePlot line(String name, Trace trace) {
+    traces.put(name, trace);
+    return this;
+  }
+
+  /** Adds what the lines are held against, where it has a value. */
+  public TimePlot target(String name, DoubleFunction<OptionalDouble> target) {
+    return overlay((chart, from, to) -> chart.target(name, target, from, to));
+  }
+
+  public TimePlot overlay(Overlay overlay) {
+    overlays.add(overlay);
+    return this;
+  }
+
+  /** Returns one chart or three, for a run up to an end whose transient lasts up to a time. */
+  public List<LineChart> charts(double end, double startUntil) {
+    LineChart whole = chart(title, TIME.spanning(0, end));
+    if (traces.values().stream().noneMatch(Trace::dense)) {
+      traces.forEach((name, trace) -> whole.line(name, trace.whole()));
+      return List.of(finished(whole, 0, end));
+    }
+    LineChart start = chart(title + ", the start", TIME.spanning(0, startUntil));
+    LineChart last = chart(title + ", the end", TIME);
+    double from = end;
+    for (Map.Entry<String, Trace> line : traces.entrySet()) {
+      Trace trace = line.getValue();
+      envelope(whole, line.getKey(), trace.means());
+      Trace.Points early = trace.start();
+      if (startUntil <= early.time()[early.time().length - 1]) {
+        start.line(line.getKey(), early.until(startUntil).time(), early.until(startUntil).value());
+      } else {
+        envelope(start, line.getKey(), trace.means().until(startUntil));
+      }
+      Trace.Points late = trace.end();
+      last.line(line.getKey(), late.time(), late.value());
+      from = Math.min(from, late.time()[0]);
+    }
+    return List.of(
+        finished(whole, 0, end), finished(start, 0, startUntil), finished(last, from, end));
+  }
+
+  /** Draws period means as a line within the band of their extremes. */
+  public static LineChart envelope(LineChart chart, String name, Trace.Points means) {
+    return chart
+        .line(name, means.time(), means.value())
+        .band(name, means.time(), means.low(), means.high());
+  }
+
+  private LineChart chart(String name, Axis time) {
+    return new LineChart(name, time, axis).distinct();
+  }
+
+  private LineChart finished(LineChart chart, double from, double to) {
+    overlays.forEach(overlay -> overlay.addTo(chart, from, to));
+    return chart;
+  }
+}
