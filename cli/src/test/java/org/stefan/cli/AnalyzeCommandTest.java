@@ -31,7 +31,7 @@ class AnalyzeCommandTest {
         page.chart("Norm and Lyapunov functionals").points("V")[0][1],
         1e-6);
     assertArrayEquals(
-        new double[] {5 - Math.sqrt(24), 0}, page.chart("Eigenvalues").points("feedback")[0], 1e-8);
+        new double[] {Math.sqrt(24) - 5, 0}, page.chart("Eigenvalues").points("feedback")[0], 1e-8);
     assertArrayEquals(
         new double[] {0.1, 0.005},
         page.chart("Error in y against amplitude a").points("|y - y*|")[4],

@@ -45,7 +45,7 @@ final class AnalysisCharts {
       functionals
           .line("V", time, decay.lyapunov())
           .line("W", time, weighted)
-          .series("W(0) exp(-m t)", LineChart.Style.DASHED, time, bound);
+          .series("W(0) exp(-m t)", LineChart.Style.REFERENCE, time, bound);
     }
     return List.of(
         functionals,
@@ -56,10 +56,10 @@ final class AnalysisCharts {
             .line("flux", time, Arrays.stream(decay.wallSpeed()).map(medium::flux).toArray()));
   }
 
-  /** Rates span decades, so growing modes are mirrored onto the same logarithmic axis. */
+  /** Rates span decades, so the axis is logarithmic on both sides of zero. */
   LineChart spectrum() {
     LineChart chart =
-        new LineChart("Eigenvalues", Axis.log("|Re λ|", "1/s"), Axis.linear("Im λ", "rad/s"));
+        new LineChart("Eigenvalues", Axis.signedLog("Re λ", "1/s"), Axis.linear("Im λ", "rad/s"));
     Map<String, List<Eigenvalue>> groups =
         analysis.spectrum().stream()
             .collect(
@@ -72,9 +72,12 @@ final class AnalysisCharts {
             chart.series(
                 name,
                 LineChart.Style.POINTS,
-                roots.stream().mapToDouble(root -> Math.abs(root.real())).toArray(),
+                roots.stream().mapToDouble(Eigenvalue::real).toArray(),
                 roots.stream().mapToDouble(Eigenvalue::imaginary).toArray()));
-    return theory.loopGain() > 0 ? chart.markX("m/2", theory.guaranteedRate() / 2) : chart;
+    chart.markX("edge of stability", 0);
+    return theory.loopGain() > 0
+        ? chart.markX("guaranteed, −m/2", -theory.guaranteedRate() / 2)
+        : chart;
   }
 
   /** Returns the errors in s and in y, or nothing if no run settled. */
@@ -99,12 +102,12 @@ final class AnalysisCharts {
             .toArray();
     position.series(
         "a + α/(Lω)",
-        LineChart.Style.DASHED,
+        LineChart.Style.REFERENCE,
         values,
         IntStream.range(0, values.length).mapToDouble(i -> swing[i] + lag[i]).toArray());
     output.series(
         "|H|/2 (a² + (α/(Lω))²)",
-        LineChart.Style.DASHED,
+        LineChart.Style.REFERENCE,
         values,
         IntStream.range(0, values.length)
             .mapToDouble(
