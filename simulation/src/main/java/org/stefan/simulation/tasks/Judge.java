@@ -22,8 +22,7 @@ final class Judge {
 
   Verdict verdict(double[] times, double[] positions, Summary summary) {
     if (summary.outcome() != Outcome.COMPLETED) {
-      double none = Double.NaN;
-      return new Verdict(summary.outcome(), summary.reason(), none, none, none, none, none);
+      return Verdict.lost(summary.outcome(), summary.reason());
     }
     check(times, positions);
     double[] integral = new double[times.length];

@@ -36,14 +36,15 @@ public record Scale(double length, double duration, double curvature, Material m
    * @throws InvalidScenarioException if its rig is not valid, or its map has no curved extremum
    */
   public static Scale of(Stefan stefan, Scenario scenario) {
-    Scenario rig = Sections.withoutLaw(scenario);
+    Scenario rig = LawSections.withoutLaw(scenario);
     Scenario paper = Scenario.paper();
     for (String key : paper.keys()) {
-      String section = Sections.of(key);
+      String section = LawSections.of(key);
       boolean lacking =
           key.equals("run.duration")
               ? scenario.get(key).isEmpty()
-              : List.of("material", "plant").contains(section) && !Sections.has(scenario, section);
+              : List.of("material", "plant").contains(section)
+                  && !LawSections.has(scenario, section);
       rig = lacking ? rig.set(key + "=" + paper.get(key).orElseThrow()) : rig;
     }
     rig = rig.with("controller", Map.of("type", "open-loop", "flux", 0));

@@ -2,9 +2,8 @@ package org.stefan.simulation.tasks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.stefan.api.Material;
+import org.stefan.simulation.Scenario;
 
 /**
  * The standard probe of a rig, and the settings that follow from it. docs/materials.md gives the
@@ -20,9 +19,12 @@ public record Sizing(double amplitude, double frequency) {
   /** How many periods of its standard probe a run lasts. */
   public static final int PERIODS = 120;
 
+  /** The amplitude, as a share of the bar. */
+  static final double AMPLITUDE = 0.04;
+
   /** Sizes the probe for a bar's length in m, a delay in s and a swing of the wall in K. */
   public static Sizing of(Material material, double length, double delay, double swing) {
-    double amplitude = 0.04 * length;
+    double amplitude = AMPLITUDE * length;
     double diffusion = material.diffusivity() / (length * length);
     // To move the front at the speed a ω through a layer L, the wall needs u = a ω L / α.
     double scaledSwing = swing * material.heatCapacity() / material.latentHeat();
@@ -35,19 +37,18 @@ public record Sizing(double amplitude, double frequency) {
     return 2 * Math.PI / frequency;
   }
 
-  /** Returns the keys of {@code predictor} with {@code least-squares}, for a map's curvature. */
-  public Map<String, Object> predictor(double curvature) {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("probe.type", "moving-boundary");
-    keys.put("probe.amplitude", rounded(amplitude));
-    keys.put("probe.frequency", rounded(frequency));
-    keys.put("probe.depth_rate", rounded(frequency / 10));
-    keys.put("estimator.type", "least-squares");
-    keys.put("estimator.rate", rounded(frequency / 10));
-    keys.put("controller.type", "predictor");
-    keys.put("controller.gain", rounded(frequency / 80 / curvature));
-    keys.put("controller.pole", rounded(frequency));
-    return keys;
+  /** Returns the law {@code predictor} with {@code least-squares}, for a map's curvature. */
+  public Scenario predictor(double curvature) {
+    return Scenario.empty()
+        .with("probe.type", "moving-boundary")
+        .with("probe.amplitude", rounded(amplitude))
+        .with("probe.frequency", rounded(frequency))
+        .with("probe.depth_rate", rounded(frequency / 10))
+        .with("estimator.type", "least-squares")
+        .with("estimator.rate", rounded(frequency / 10))
+        .with("controller.type", "predictor")
+        .with("controller.gain", rounded(frequency / 80 / curvature))
+        .with("controller.pole", rounded(frequency));
   }
 
   /** Rounds to the three digits that a setting deserves. */

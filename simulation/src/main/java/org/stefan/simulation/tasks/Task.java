@@ -25,7 +25,7 @@ import org.stefan.simulation.Summary;
  */
 public final class Task {
   /** Draws of noise, and rows of output, in a run. */
-  private static final int ROWS = 25 * Sizing.PERIODS;
+  private static final int ROWS = 1500;
 
   /** Keys whose default is the delay that the law is told. */
   private static final List<String> DELAYS = List.of("probe.lead", "controller.delay");
@@ -78,8 +78,7 @@ public final class Task {
   /** Returns the standard probe. The task lasts {@link Sizing#PERIODS} of its periods. */
   public Sizing sizing() {
     return new Sizing(
-        Sizing.of(material(), scale.length(), 0, Sizing.SWING).amplitude(),
-        2 * Math.PI * Sizing.PERIODS / scale.duration());
+        Sizing.AMPLITUDE * scale.length(), 2 * Math.PI * Sizing.PERIODS / scale.duration());
   }
 
   /** Returns where the peak is at a time, in m. */
@@ -102,7 +101,7 @@ public final class Task {
    * lead or horizon that equals that scenario's delay becomes the task's delay.
    */
   public Scenario scenario(Scenario law) {
-    Scenario scenario = Sections.law(law);
+    Scenario scenario = LawSections.law(law);
     String delay = law.get("conditions.assumed_delay").or(() -> law.get("plant.delay")).orElse("0");
     for (String key : DELAYS) {
       scenario = law.get(key).filter(delay::equals).isPresent() ? scenario.without(key) : scenario;
@@ -111,6 +110,11 @@ public final class Task {
       scenario = scenario.with(key.getKey(), key.getValue());
     }
     return scenario;
+  }
+
+  /** Returns whether a key or section belongs to a law, and so is carried over to a task. */
+  public static boolean isOfLaw(String key) {
+    return LawSections.isLaw(LawSections.of(key));
   }
 
   /** Runs this task's scenario, and judges the run. */

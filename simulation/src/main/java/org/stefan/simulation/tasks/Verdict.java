@@ -26,6 +26,12 @@ public record Verdict(
   /** The largest error, as a share of L, with which the peak counts as found. */
   public static final double TOLERANCE = 0.02;
 
+  /** Returns the verdict on a run that ended early, or could not start. */
+  public static Verdict lost(Outcome outcome, String reason) {
+    double none = Double.NaN;
+    return new Verdict(outcome, reason, none, none, none, none, none);
+  }
+
   /** Returns whether the run ended at the peak. */
   public boolean found() {
     return Math.abs(error) <= TOLERANCE;

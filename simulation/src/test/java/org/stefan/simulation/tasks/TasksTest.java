@@ -101,6 +101,14 @@ class TasksTest {
   }
 
   @Test
+  void theIntervalIsWilsons() {
+    // From scipy.stats.binomtest(81, 263).proportion_ci(method="wilson").
+    Tally tally = new Tally(263, 81, 0, 0, 0, 0, 0);
+    assertEquals(0.2552885, tally.shareLow(), 1e-7);
+    assertEquals(0.3662096, tally.shareHigh(), 1e-7);
+  }
+
+  @Test
   void aLeadThatWasTheDelayFollowsTheTask() {
     Scenario law = STEFAN.prepare(Scenario.paper().with("controller.delay", 0)).scenario();
     Scenario posed = Tasks.named("ideal-1", 0).scenario(law);
@@ -109,11 +117,7 @@ class TasksTest {
   }
 
   private static Verdict seek(Task task) {
-    Scenario law = Scenario.empty();
-    for (Map.Entry<String, Object> key :
-        task.sizing().predictor(task.scale().curvature()).entrySet()) {
-      law = law.with(key.getKey(), key.getValue());
-    }
+    Scenario law = task.sizing().predictor(task.scale().curvature());
     return task.run(STEFAN.prepare(task.scenario(law)));
   }
 

@@ -21,8 +21,8 @@ final class Search {
   /** In this last share of the run, what a sweep teaches is seldom worth its cost. */
   private static final double LAST_SHARE = 0.1;
 
-  /** It rests there unless a drift would then add more than this to the peak's deviation. */
-  private static final double BEARABLE = 0.006;
+  /** It rests there unless a drift would then cost more than this share of the swing. */
+  private static final double BEARABLE = 0.1;
 
   private final Pace pace;
   private final Servo servo;
@@ -109,7 +109,8 @@ final class Search {
 
   private boolean knowsEnough(double now) {
     double present = tracker.variance(now);
-    return tracker.variance(pace.duration()) < present + Math.max(BEARABLE * BEARABLE, 2 * present);
+    double bearable = Math.max(Math.pow(BEARABLE * tracker.swing(), 2), 2 * present);
+    return tracker.variance(pace.duration()) < present + bearable;
   }
 
   /** Returns whether there is just the time left to come to rest at a place. */

@@ -5,11 +5,11 @@ import org.stefan.api.Service;
 import org.stefan.simulation.Scenario;
 
 /** Splits a scenario into its law and the rest. */
-final class Sections {
+final class LawSections {
   private static final Set<Service<?>> NOT_LAW =
       Set.of(Service.MAP, Service.SOLVER, Service.INTEGRATOR);
 
-  private Sections() {}
+  private LawSections() {}
 
   static String of(String key) {
     return key.contains(".") ? key.substring(0, key.indexOf('.')) : key;
@@ -35,7 +35,7 @@ final class Sections {
     return kept;
   }
 
-  private static boolean isLaw(String section) {
+  static boolean isLaw(String section) {
     return Service.all().stream()
         .anyMatch(service -> service.section().equals(section) && !NOT_LAW.contains(service));
   }

@@ -1,0 +1,52 @@
+package org.stefan.results.internal.score;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.stefan.simulation.Scenario;
+import org.stefan.simulation.tasks.Task;
+
+/** The built-in laws, each with the settings that its rules give for a task. */
+public final class Rivals {
+  private static final Map<String, Function<Task, Scenario>> LAWS = new LinkedHashMap<>();
+
+  static {
+    LAWS.put("auto", task -> law("{type: auto}"));
+    LAWS.put("newton", task -> predictor(task).without("controller").set("controller.type=newton"));
+    LAWS.put("predictor", Rivals::predictor);
+    LAWS.put(
+        "classical",
+        task -> predictor(task).set("probe.type=sine").set("controller.type=classical"));
+    // Its own default would take up to 200,000 readings on a real material.
+    LAWS.put(
+        "phase-safe",
+        task ->
+            law("{type: phase-safe}").with("controller.period", task.scale().duration() / 6000));
+    LAWS.put("nothing", task -> law("{type: open-loop, flux: 0}"));
+  }
+
+  private Rivals() {}
+
+  public static List<String> names() {
+    return List.copyOf(LAWS.keySet());
+  }
+
+  /** Throws {@link IllegalArgumentException} for a name that is not one of {@link #names}. */
+  public static Entrant named(String name) {
+    Function<Task, Scenario> law = LAWS.get(name);
+    if (law == null) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not one of the built-in laws " + String.join(", ", names()));
+    }
+    return new Entrant(name, true, Function.identity(), law);
+  }
+
+  private static Scenario law(String controller) {
+    return Scenario.empty().set("controller=" + controller);
+  }
+
+  private static Scenario predictor(Task task) {
+    return task.sizing().predictor(task.scale().curvature());
+  }
+}
