@@ -35,6 +35,7 @@ public final class Main {
     COMMANDS.put("list", ListCommand.class);
     COMMANDS.put("suggest", SuggestCommand.class);
     COMMANDS.put("compare", CompareCommand.class);
+    COMMANDS.put("score", ScoreCommand.class);
     COMMANDS.put("sweep", SweepCommand.class);
     COMMANDS.put("validate", ValidateCommand.class);
     COMMANDS.put("converge", ConvergeCommand.class);
