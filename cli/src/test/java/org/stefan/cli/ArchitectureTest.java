@@ -1,6 +1,7 @@
 package org.stefan.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -64,6 +65,22 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.google.inject..", "org.nd4j..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void internalPackagesHaveNoCycle() {
+    slices().matching("org.stefan.(*).internal.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void nothingReachesAPartByABackDoor() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("java.lang.reflect.Proxy")
+        .orShould()
+        .callMethod(Class.class, "forName", String.class)
         .check(CLASSES);
   }
 }

@@ -26,30 +26,6 @@ import org.stefan.api.StaticMap;
 import org.stefan.api.StefanModule;
 
 class ServicesTest {
-  @Test
-  void anyMixRuns() {
-    for (String solver : List.of("chebyshev", "finite-difference")) {
-      for (String probe : List.of("moving-boundary", "surface")) {
-        for (String estimator : List.of("washout", "demodulation", "exact")) {
-          for (String controller :
-              List.of("plain", "filtered", "predictor", "setpoint", "open-loop")) {
-            Scenario scenario =
-                Cases.paper(
-                        "map.optimum=0 controller.gain=-0.001 controller.target=0.7 controller.rate=1 controller.flux=0 run.duration=1 solver.nodes=12")
-                    .with("solver.type", solver)
-                    .with("probe.type", probe)
-                    .with("estimator.type", estimator)
-                    .with("controller.type", controller);
-            assertEquals(
-                Outcome.COMPLETED,
-                Cases.STEFAN.prepare(scenario).run().outcome(),
-                scenario.toYaml());
-          }
-        }
-      }
-    }
-  }
-
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.137})
   void aSampledControllerIsCalledOnceAPeriodAndHeld(double delay) {

@@ -16,45 +16,53 @@ final class Suites {
   static final Map<Service<?>, Function<Candidate, PartConformance<?>>> ALL =
       Map.of(
           Service.MAP,
-              candidate ->
-                  new MapConformance() {
-                    @Override
-                    protected Candidate candidate() {
-                      return candidate;
-                    }
-                  },
+          candidate ->
+              new MapConformance() {
+                @Override
+                protected Candidate candidate() {
+                  return candidate;
+                }
+              },
           Service.PROBE,
-              candidate ->
-                  new ProbeConformance() {
-                    @Override
-                    protected Candidate candidate() {
-                      return candidate;
-                    }
-                  },
+          candidate ->
+              new ProbeConformance() {
+                @Override
+                protected Candidate candidate() {
+                  return candidate;
+                }
+              },
           Service.ESTIMATOR,
-              candidate ->
-                  new EstimatorConformance() {
-                    @Override
-                    protected Candidate candidate() {
-                      return candidate;
-                    }
-                  },
+          candidate ->
+              new EstimatorConformance() {
+                @Override
+                protected Candidate candidate() {
+                  return candidate;
+                }
+              },
           Service.CONTROLLER,
-              candidate ->
-                  new ControllerConformance() {
-                    @Override
-                    protected Candidate candidate() {
-                      return candidate;
-                    }
-                  },
+          candidate ->
+              new ControllerConformance() {
+                @Override
+                protected Candidate candidate() {
+                  return candidate;
+                }
+              },
+          Service.INTEGRATOR,
+          candidate ->
+              new IntegratorConformance() {
+                @Override
+                protected Candidate candidate() {
+                  return candidate;
+                }
+              },
           Service.SOLVER,
-              candidate ->
-                  new SolverConformance() {
-                    @Override
-                    protected Candidate candidate() {
-                      return candidate;
-                    }
-                  });
+          candidate ->
+              new SolverConformance() {
+                @Override
+                protected Candidate candidate() {
+                  return candidate;
+                }
+              });
 
   private Suites() {}
 
