@@ -17,7 +17,8 @@ class AnalyzeCommandTest {
   @Test
   void theReportAndTheFilesHoldTheAnalysis() throws IOException {
     String out = Invocation.of("analyze", "--out", folder).expect(0).out();
-    assertTrue(out.startsWith("The average loop is stable at the optimizer, 0.8 m."), out);
+    assertTrue(out.startsWith("The scenario itself completed 100 s: the interface settled"), out);
+    assertTrue(out.contains("it is stable at the optimizer, 0.8 m."), out);
     assertTrue(
         Files.readString(folder.resolve("analysis.json")).contains("\"measured_rate\": 0.20204"));
     assertEquals(14, Files.readAllLines(folder.resolve("scaling.csv")).size());
@@ -51,6 +52,24 @@ class AnalyzeCommandTest {
         Invocation.of("analyze", "--set", "plant.initial_temperature=130", "--out", folder)
             .expect(3);
     assertTrue(run.out().contains("reached the end of the bar"), run.out());
+  }
+
+  @Test
+  void aScenarioThatIsLostLeadsAlthoughItsAverageIsStable() {
+    String out =
+        Invocation.of(
+                "analyze",
+                "--set",
+                "estimator.type=demodulation",
+                "--set",
+                "map.optimum=40",
+                "--average-only",
+                "--out",
+                folder)
+            .expect(3)
+            .out();
+    assertTrue(out.startsWith("The scenario itself ended early"), out);
+    assertTrue(out.contains("it is stable at the optimizer"), out);
   }
 
   @Test

@@ -29,7 +29,8 @@ public enum Metric {
   AVERAGE_RECESSION("m", "largest retreat of the period mean of s"),
   AVERAGE_RECEDING_TIME("s", "for how long that mean moved back"),
   STEPS("", "accepted time steps"),
-  SOLVE_SECONDS("s", "wall-clock time of the run");
+  SOLVE_SECONDS("s", "wall-clock time of the run"),
+  INTERFACE_ERROR("m", "estimated largest error in s, if the run was checked");
 
   private final String unit;
   private final String help;

@@ -1,5 +1,6 @@
 package org.stefan.simulation;
 
+import org.stefan.simulation.internal.accuracy.ErrorCheck;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -13,9 +14,11 @@ import org.stefan.simulation.internal.run.Engine;
 
 /** A checked scenario. It can be run any number of times, from any thread, with the same result. */
 public final class Simulation {
+  private final Stefan stefan;
   private final Plan plan;
 
-  Simulation(Plan plan) {
+  Simulation(Stefan stefan, Plan plan) {
+    this.stefan = stefan;
     this.plan = plan;
   }
 
@@ -91,6 +94,15 @@ public final class Simulation {
     return optimum == null ? OptionalDouble.empty() : OptionalDouble.of(optimum.position(time));
   }
 
+  /**
+   * Returns every place where the map has an extremum of the optimizer's kind at a time, the best
+   * first. An end of the bar counts. If the first is not the optimizer, that is only a local one.
+   */
+  public synchronized List<Double> extrema(double time) {
+    Optimum optimum = plan.described().optimum();
+    return optimum == null ? List.of() : optimum.all(time);
+  }
+
   /** Returns the map's value at its extremum at a time, if there is a map. */
   public synchronized OptionalDouble optimum(double time) {
     Optimum optimum = plan.described().optimum();
@@ -116,6 +128,14 @@ public final class Simulation {
   /** Runs, and shows each watcher its own samples. Watching does not change the solution. */
   public Summary run(List<Watcher> watchers) {
     return start(watchers).finish();
+  }
+
+  /**
+   * Runs as {@link #run(List)} does, and estimates the error in s from a finer solution on a second
+   * thread. That gives way if, after the run, it needs over 10 s and three times the run's time.
+   */
+  public CheckedRun runChecked(List<Watcher> watchers) {
+    return new ErrorCheck(stefan, this, run -> {}).alongside(watchers);
   }
 
   /** Starts a run to be stepped by hand. */

@@ -87,7 +87,7 @@ public final class Stefan {
    * @throws InvalidScenarioException with every problem found
    */
   public Simulation prepare(Scenario scenario) {
-    return new Simulation(Plan.of(scenario.document(), catalog));
+    return new Simulation(this, Plan.of(scenario.document(), catalog));
   }
 
   /**

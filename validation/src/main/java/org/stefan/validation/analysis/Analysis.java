@@ -8,6 +8,7 @@ import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
+import org.stefan.simulation.Summary;
 import org.stefan.validation.internal.Keys;
 
 /**
@@ -23,6 +24,7 @@ public final class Analysis {
   private static final double TIME_CONSTANTS = 12;
 
   private final AverageSystem system;
+  private final Summary scenarioRun;
   private final Theory theory;
   private final List<Eigenvalue> spectrum;
   private final Decay decay;
@@ -35,7 +37,9 @@ public final class Analysis {
     // Defaults, such as the predictor's delay, would follow what the conditions assume.
     Simulation original = stefan.prepare(scenario.without("conditions"));
     system = new AverageSystem(stefan, original);
-    if (!stefan.prepare(scenario).scenario().toYaml().equals(original.scenario().toYaml())) {
+    Simulation asGiven = stefan.prepare(scenario);
+    scenarioRun = asGiven.run();
+    if (!asGiven.scenario().toYaml().equals(original.scenario().toYaml())) {
       system.notes.add("The conditions section is left out: the theory is about the ideal loop.");
     }
     Optional<LinearLoop> linear = system.linearise();
@@ -112,7 +116,15 @@ public final class Analysis {
     }
   }
 
-  /** Returns whether every eigenvalue decays or, without a spectrum, whether KH is positive. */
+  /** Returns the run of the scenario itself, with its probe, its estimator and its conditions. */
+  public Summary scenarioRun() {
+    return scenarioRun;
+  }
+
+  /**
+   * Returns whether every eigenvalue of the average system decays or, without a spectrum, whether
+   * KH is positive. The scenario itself may be lost all the same: see {@link #scenarioRun}.
+   */
   public boolean stable() {
     return spectrum.isEmpty() ? theory.loopGain() > 0 : spectrum.get(0).real() < 0;
   }

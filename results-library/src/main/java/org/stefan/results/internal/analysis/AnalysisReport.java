@@ -6,8 +6,11 @@ import java.util.OptionalDouble;
 import org.stefan.api.Numbers;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.Verdict;
+import org.stefan.results.internal.run.Account;
+import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Simulation;
+import org.stefan.simulation.Summary;
 import org.stefan.validation.analysis.Analysis;
 import org.stefan.validation.analysis.Eigenvalue;
 import org.stefan.validation.analysis.ErrorScaling;
@@ -45,16 +48,36 @@ public final class AnalysisReport {
     return findings.stream().filter(finding -> finding.status() == Finding.Status.FAILS).toList();
   }
 
-  public boolean completed() {
+  private boolean completed() {
     return analysis.decay().summary().outcome() == Outcome.COMPLETED;
   }
 
+  /**
+   * Returns whether the average system is stable, and neither its run nor the scenario's is lost.
+   */
+  public boolean succeeded() {
+    return analysis.stable()
+        && completed()
+        && analysis.scenarioRun().outcome() == Outcome.COMPLETED;
+  }
+
+  /** Says what happens to the scenario itself, and then to its average system. */
   public String verdict() {
+    String own = new Account(simulation, analysis.scenarioRun()).verdict();
+    return "The scenario itself "
+        + Character.toLowerCase(own.charAt(0))
+        + own.substring(1)
+        + " "
+        + averageVerdict();
+  }
+
+  private String averageVerdict() {
     String stability =
         analysis.spectrum().isEmpty()
-            ? "The loop gain KH is " + (analysis.stable() ? "positive" : "negative")
-            : "The average loop is " + (analysis.stable() ? "stable" : "unstable");
-    return stability
+            ? "its loop gain KH is " + (analysis.stable() ? "positive" : "negative")
+            : "it is " + (analysis.stable() ? "stable" : "unstable");
+    return "The average system has no probe and exact estimates: "
+        + stability
         + " at the optimizer, "
         + Numbers.brief(theory.optimizer())
         + " m."
@@ -75,10 +98,13 @@ public final class AnalysisReport {
   /** Returns the whole page. */
   public Report page(String name) {
     List<Finding> refuted = failed(analysis.claims());
+    Summary own = analysis.scenarioRun();
     Verdict verdict =
-        !analysis.stable() || !completed()
+        !succeeded()
             ? Verdict.FAILED
-            : refuted.isEmpty() ? Verdict.GOOD : Verdict.WARNING;
+            : refuted.isEmpty() && own.find(Metric.SETTLING_TIME).isPresent()
+                ? Verdict.GOOD
+                : Verdict.WARNING;
     Report report = new Report("stefan analyze: " + name).verdict(verdict, verdict());
     refuted.forEach(
         claim ->

@@ -33,9 +33,9 @@ public final class ConvergenceReport {
     studies = List.of(result.inSpace(), result.inTime());
   }
 
-  /** Returns whether a level gave no result. An order that falls short is only a warning. */
+  /** Returns whether a study did not pass, as its row in the table says. */
   public boolean failed() {
-    return studies.stream().anyMatch(ConvergenceReport::broke);
+    return !studies.stream().allMatch(Study::passed);
   }
 
   private static boolean broke(Study study) {
@@ -43,12 +43,22 @@ public final class ConvergenceReport {
   }
 
   public String verdict() {
-    Optional<Study> broken = studies.stream().filter(ConvergenceReport::broke).findFirst();
-    if (broken.isPresent()) {
-      Study study = broken.get();
-      return "The study in " + study.refined().dimension() + " failed: " + StudyText.note(study);
+    List<String> sentences = new ArrayList<>();
+    for (Study study : studies) {
+      if (!study.passed()) {
+        sentences.add(
+            "The study in "
+                + study.refined().dimension()
+                + " failed: "
+                + StudyText.note(study)
+                + ".");
+      }
     }
-    double error = result.error().orElseThrow();
+    result.error().ifPresent(error -> sentences.add(accuracyOf(error)));
+    return String.join(" ", sentences);
+  }
+
+  private String accuracyOf(double error) {
     String size =
         error <= result.resolution() ? "at most " + metres(result.resolution()) : metres(error);
     return "As the scenario is set, the error in s is "
@@ -65,15 +75,9 @@ public final class ConvergenceReport {
 
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(result.warnings());
-    for (Study study : studies) {
-      if (!study.passed() && !broke(study)) {
-        warnings.add(
-            "In "
-                + study.refined().dimension()
-                + ", "
-                + StudyText.note(study)
-                + ". A rough start or input lowers the order, and so do levels that are too coarse.");
-      }
+    if (studies.stream().anyMatch(study -> !study.passed() && !broke(study))) {
+      warnings.add(
+          "A rough start or input lowers the order, and so do levels that are too coarse.");
     }
     if (accuracy < result.resolution()) {
       warnings.add("The reference cannot tell errors below " + metres(result.resolution()) + ".");

@@ -12,6 +12,9 @@ import org.stefan.simulation.internal.model.RunParts;
 final class PeriodMeans {
   private static final double SETTLED = 0.01;
 
+  /** A stay in the band must last for so many turns of the loop. */
+  private static final double LEAST_TURNS = 3;
+
   /** A mean that moves back by less than this share of the bar in a period is at rest. */
   private static final double AT_REST = 1e-6;
 
@@ -20,10 +23,10 @@ final class PeriodMeans {
   private final @Nullable Optimum optimum;
   private final SlidingMean mean;
   private final double approach;
+  private final Settling settling;
   private double lastTime = Double.NaN;
   private double lastWall;
   private double lastAdvance;
-  private double settledAt = Double.NaN;
   private final Peak overshoot = new Peak();
   private final Peak deepest = new Peak();
   private double supercooledTime;
@@ -36,6 +39,9 @@ final class PeriodMeans {
     period = parts.probePeriod();
     optimum = parts.optimum();
     mean = new SlidingMean(period, history);
+    settling =
+        new Settling(
+            SETTLED * experiment.length(), Double.isFinite(parts.conditions().jumpPeriod()));
     approach = optimum != null && optimum.position(0) < experiment.initialInterface() ? -1 : 1;
   }
 
@@ -64,14 +70,25 @@ final class PeriodMeans {
       double gap = mean.position - optimum.position(time);
       overshoot.add(time, approach * gap);
       if (Math.abs(gap) > SETTLED * experiment.length()) {
-        settledAt = Double.NaN;
-      } else if (Double.isNaN(settledAt)) {
-        settledAt = time > lastTime ? entry(now, optimum, lastTime, time) : time;
+        settling.leave();
+      } else {
+        if (!settling.isInside()) {
+          double stay = LEAST_TURNS * turn(mean.position);
+          double entry = time > lastTime ? entry(now, optimum, lastTime, time) : time;
+          settling.enter(entry, mean.position - optimum.position(entry), stay);
+        }
+        settling.stay(time, gap);
       }
     }
     lastTime = time;
     lastWall = wall;
     lastAdvance = advance;
+  }
+
+  /** Returns the time for a change to go round: period, delay, and the slowest conduction. */
+  private double turn(double position) {
+    double conduction = Math.pow(2 * position / Math.PI, 2) / experiment.medium().diffusivity();
+    return period + experiment.delay() + conduction;
   }
 
   private double entry(Span now, Optimum target, double from, double to) {
@@ -102,7 +119,7 @@ final class PeriodMeans {
       return;
     }
     if (optimum != null) {
-      values.put(Metric.SETTLING_TIME, settledAt);
+      values.put(Metric.SETTLING_TIME, settling.time());
       values.put(Metric.OVERSHOOT, overshoot.highest());
     }
     values.put(

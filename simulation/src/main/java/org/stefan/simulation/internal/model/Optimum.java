@@ -1,10 +1,16 @@
 package org.stefan.simulation.internal.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.stefan.api.Controller;
 import org.stefan.api.StaticMap;
 
-/** Where the map's extremum really is. For metrics and reports; the loop never sees it. */
+/**
+ * Where the map's extremum really is: the best one inside the bar of the kind that the controller
+ * seeks, or else of the other kind, or else the best end. The loop never sees it.
+ */
 public final class Optimum {
   private static final int SCAN_POINTS = 200;
   private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
@@ -13,6 +19,7 @@ public final class Optimum {
   private final double length;
   private final boolean drifts;
   private final double sign;
+  private final double[] peaks = new double[SCAN_POINTS + 1];
   private double knownTime;
   private double knownPosition;
 
@@ -27,8 +34,11 @@ public final class Optimum {
       double curvature = map.curvature(knownPosition, 0);
       sign = curvature == 0 ? sought : -Math.signum(curvature);
     } else {
-      sign = inside(search(0, sought)) || !inside(search(0, -sought)) ? sought : -sought;
-      knownPosition = search(0, sign);
+      // A controller that names no goal is taken to seek what stands out.
+      boolean local = goal != Controller.Goal.NONE;
+      sign =
+          inside(search(0, sought, local)) || !inside(search(0, -sought, local)) ? sought : -sought;
+      knownPosition = search(0, sign, true);
     }
   }
 
@@ -41,7 +51,7 @@ public final class Optimum {
   public double position(double time) {
     if (drifts && time != knownTime) {
       knownTime = time;
-      knownPosition = search(time, sign);
+      knownPosition = search(time, sign, true);
     }
     return knownPosition;
   }
@@ -55,24 +65,75 @@ public final class Optimum {
     return position > 1e-3 * length && position < (1 - 1e-3) * length;
   }
 
-  /** A scan and a golden-section search. For a drifting map it runs in the step loop. */
-  private double search(double time, double direction) {
-    double spacing = length / SCAN_POINTS;
-    double best = 0;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i <= SCAN_POINTS; i++) {
-      double x = length * i / SCAN_POINTS;
-      double height = direction * map.value(x, time);
-      if (height > highest && Double.isFinite(height)) {
-        highest = height;
-        best = x;
+  /** Returns each extremum of this kind, ends of the bar included, the best first. */
+  public List<Double> all(double time) {
+    double named = position(time);
+    List<Double> all = new ArrayList<>(List.of(named));
+    int count = scan(time, sign);
+    for (int i = 0; i < count; i++) {
+      if (Math.abs(peaks[i] - Math.max(0, Math.min(length, named))) > length / SCAN_POINTS) {
+        all.add(peaks[i]);
       }
     }
+    // Equal peaks differ by the search's own error, which must not demote the named one.
+    double margin = 1e-9 * Math.abs(value(time));
+    all.sort(
+        Comparator.comparingDouble(x -> -sign * map.value(x, time) - (x == named ? margin : 0)));
+    return all;
+  }
+
+  /**
+   * Returns the best peak, or the best inside the bar. For a drifting map it is in the step loop.
+   */
+  private double search(double time, double direction, boolean preferInside) {
+    int count = scan(time, direction);
+    double best = count > 0 ? peaks[0] : 0;
+    for (int i = 1; i < count; i++) {
+      boolean better =
+          (preferInside && inside(peaks[i]) != inside(best))
+              ? inside(peaks[i])
+              : height(peaks[i], time, direction) > height(best, time, direction);
+      best = better ? peaks[i] : best;
+    }
+    return best;
+  }
+
+  private double height(double position, double time, double direction) {
+    double height = direction * map.value(position, time);
+    return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Fills in the peaks, and counts them. A level stretch is one only if the map falls after it. */
+  private int scan(double time, double direction) {
+    int count = 0;
+    int top = 0;
+    double last = height(0, time, direction);
+    for (int i = 1; i <= SCAN_POINTS + 1; i++) {
+      double next =
+          i > SCAN_POINTS
+              ? Double.NEGATIVE_INFINITY
+              : height(length * i / SCAN_POINTS, time, direction);
+      if (next > last) {
+        top = i;
+      } else if (next < last && top >= 0) {
+        peaks[count++] = refine(length * top / SCAN_POINTS, time, direction);
+        top = -1;
+      }
+      last = next;
+    }
+    return count;
+  }
+
+  /** A golden-section search. */
+  private double refine(double start, double time, double direction) {
+    double spacing = length / SCAN_POINTS;
+    double best = start;
+    double highest = height(best, time, direction);
     double low = Math.max(0, best - spacing);
     double high = Math.min(length, best + spacing);
     while (high - low > 1e-9 * length) {
       double x = best + GOLDEN * (high - best > best - low ? high - best : low - best);
-      double height = direction * map.value(x, time);
+      double height = height(x, time, direction);
       double bound = x;
       if (height > highest) {
         bound = best;

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Medium;
@@ -36,6 +37,23 @@ public final class Reference {
   private static final double BEFORE_THE_END = 0.9;
 
   private static final double TOLERANCE = 1e-12;
+  private static final double GRID_TOLERANCE = 1e-9;
+
+  /** A multiple of the usual nodes, and a tolerance. */
+  private record Rung(double nodes, double tolerance) {}
+
+  private record Solved(Scenario scenario, Trace trace) {}
+
+  private static final Rung USUAL = new Rung(1, 1e-10);
+  private static final List<Rung> LADDER =
+      List.of(
+          new Rung(2.5, TOLERANCE),
+          new Rung(2, 1e-11),
+          new Rung(2.25, 1e-10),
+          new Rung(1.75, 1e-9),
+          new Rung(1.5, 1e-8),
+          new Rung(1.25, 1e-7),
+          new Rung(1, 1e-6));
 
   /** The scenario as given, but for its duration. */
   final Scenario scenario;
@@ -46,6 +64,10 @@ public final class Reference {
   final Bench bench;
   final Methods methods;
   final Trace trace;
+
+  /** The tightest tolerance that is known to complete. */
+  final double tolerance;
+
   private final boolean exact;
   private final String description;
   private final double resolution;
@@ -55,18 +77,7 @@ public final class Reference {
     methods = new Methods(stefan);
     given = stefan.prepare(asGiven);
     Optional<ExactCase> solution = Optional.ofNullable(known).or(() -> neumann(given));
-    String solver = Stefan.defaultType(Service.SOLVER).orElseThrow();
-    Scenario usual =
-        Methods.adaptive(asGiven, 100 * TOLERANCE)
-            .with(Methods.SOLVER, solver)
-            .without(Refined.NODES.key());
-    double nodes =
-        Math.max(
-            Keys.number(stefan.prepare(usual).scenario(), Refined.NODES.key()).orElse(0),
-            solver.equals(type(Methods.SOLVER))
-                ? Keys.number(given.scenario(), Refined.NODES.key()).orElse(0)
-                : 0);
-    double duration = span(stefan.prepare(methods.withNodes(usual, solver, nodes)));
+    double duration = span(stefan, asGiven);
     scenario = asGiven.with("run.duration", duration);
     Simulation problem = stefan.prepare(scenario);
     exact = solution.isPresent();
@@ -74,25 +85,26 @@ public final class Reference {
       Set<Measure> measures = Trace.measuresOf(solution.get());
       bench = new Bench(stefan, problem, measures, duration / ROWS, 0);
       trace = bench.exact(solution.get());
+      tolerance = TOLERANCE;
       resolution = problem.length() * Math.max(Bench.ROUND_OFF, solution.get().uncertainty());
       description = "the exact solution (" + solution.get().description() + ")";
       return;
     }
     Set<Measure> measures = EnumSet.of(Measure.INTERFACE, Measure.L2, Measure.H1, Measure.MAXIMUM);
     bench = new Bench(stefan, problem, measures, duration / ROWS, 0);
-    Scenario studied = usual.with("run.duration", duration);
-    Scenario fine = methods.withNodes(Methods.adaptive(studied, TOLERANCE), solver, 2.5 * nodes);
-    trace = solve(fine);
-    Scenario check = Methods.adaptive(studied, 10 * TOLERANCE);
-    double doubt = trace.distance(solve(methods.withNodes(check, solver, 2 * nodes)));
-    resolution = Math.max(doubt, problem.length() * Bench.ROUND_OFF);
+    List<Solved> solved = twoFinest(stefan);
+    Solved finest = solved.get(0);
+    trace = finest.trace();
+    tolerance = Keys.number(finest.scenario(), Refined.TOLERANCE.key()).orElseThrow();
+    resolution =
+        Math.max(trace.distance(solved.get(1).trace()), problem.length() * Bench.ROUND_OFF);
     description =
         "a fine solution, since no exact one is known ("
-            + solver
+            + finest.scenario().get(Methods.SOLVER).orElseThrow()
             + " with "
-            + fine.get(Refined.NODES.key()).orElse("its")
+            + finest.scenario().get(Refined.NODES.key()).orElse("its")
             + " nodes at a tolerance of "
-            + Numbers.brief(TOLERANCE)
+            + Numbers.brief(tolerance)
             + ", within "
             + Numbers.brief(resolution)
             + " m of a coarser one)";
@@ -103,11 +115,15 @@ public final class Reference {
     return new Reference(stefan, scenario, known);
   }
 
-  /** Returns for how long the run can be studied. */
-  private double span(Simulation simulation) {
-    Summary summary = simulation.run();
+  /** Returns for how long the run can be studied: to the end, if some setting gets there. */
+  private double span(Stefan stefan, Scenario asGiven) {
+    Summary summary = stefan.prepare(onRung(stefan, asGiven, solvers(stefan).get(0), USUAL)).run();
+    if (summary.outcome() == Outcome.DIVERGED || summary.outcome() == Outcome.WORK_LIMIT) {
+      Summary own = given.run();
+      summary = own.get(Metric.END_TIME) > summary.get(Metric.END_TIME) ? own : summary;
+    }
     if (summary.outcome() == Outcome.COMPLETED) {
-      return simulation.duration();
+      return given.duration();
     }
     double span = Methods.rounded(BEFORE_THE_END * summary.get(Metric.END_TIME));
     if (!(span > 0)) {
@@ -122,12 +138,57 @@ public final class Reference {
     return span;
   }
 
-  private Trace solve(Scenario fine) {
-    Bench.Trial trial = bench.run(fine);
-    if (trial.trace() == null) {
-      throw unsolved(trial.failure());
+  /** Returns the default solver if it takes the scenario, and then the scenario's own. */
+  private List<String> solvers(Stefan stefan) {
+    String usual = Stefan.defaultType(Service.SOLVER).orElseThrow();
+    try {
+      stefan.prepare(Methods.adaptive(given.scenario(), TOLERANCE).without("solver"));
+    } catch (InvalidScenarioException e) {
+      return List.of(type(Methods.SOLVER));
     }
-    return trial.trace();
+    return Stream.of(usual, type(Methods.SOLVER)).distinct().toList();
+  }
+
+  private Scenario onRung(Stefan stefan, Scenario base, String solver, Rung rung) {
+    Scenario own = Methods.adaptive(base, rung.tolerance()).with(Methods.SOLVER, solver);
+    Simulation usual = stefan.prepare(own.without(Refined.NODES.key()));
+    double nodes =
+        Math.max(
+            Keys.number(usual.scenario(), Refined.NODES.key()).orElse(0),
+            solver.equals(type(Methods.SOLVER))
+                ? Keys.number(given.scenario(), Refined.NODES.key()).orElse(0)
+                : 0);
+    // A grid's own error is far above the tightest tolerances, which would only cost time.
+    double loosest = Double.isFinite(usual.orderInSpace()) ? GRID_TOLERANCE : 0;
+    return methods.withNodes(
+        Methods.adaptive(own, Math.max(loosest, rung.tolerance())), solver, rung.nodes() * nodes);
+  }
+
+  /** Goes down the ladder until two settings of one solver have completed. */
+  private List<Solved> twoFinest(Stefan stefan) {
+    String firstFailure = "";
+    for (String solver : solvers(stefan)) {
+      List<Solved> solved = new ArrayList<>();
+      for (Rung rung : LADDER) {
+        Scenario fine = onRung(stefan, scenario, solver, rung);
+        Bench.Trial trial = bench.run(fine);
+        if (trial.trace() != null) {
+          solved.add(new Solved(fine, trial.trace()));
+        } else if (firstFailure.isEmpty()) {
+          firstFailure = trial.failure();
+        }
+        if (solved.size() == 2) {
+          if (!firstFailure.isEmpty()) {
+            warnings.add(
+                "The reference is the finest that completed; with a finer one, "
+                    + firstFailure
+                    + ".");
+          }
+          return solved;
+        }
+      }
+    }
+    throw unsolved(firstFailure);
   }
 
   private static InvalidScenarioException unsolved(String why) {

@@ -18,6 +18,7 @@ public final class Refinement {
   private static final double FEWEST_NODES = 8;
 
   private static final double LOWEST_ORDER = 0.5;
+  private static final double LOOSEST_YARDSTICK = 5e-8;
 
   private final Reference reference;
   private final Refined refined;
@@ -71,7 +72,7 @@ public final class Refinement {
   /** Changes the grid, under a tolerance that keeps the error in time out of it. */
   public static Refinement inSpace(Reference reference, double ratio) {
     boolean geometric = Double.isInfinite(reference.given.orderInSpace());
-    double tolerance = geometric ? 1e-12 : 1e-9;
+    double tolerance = Math.max(reference.tolerance, geometric ? 0 : 1e-9);
     Scenario base = Methods.adaptive(reference.scenario, tolerance);
     Yardstick yardstick =
         new Yardstick(
@@ -119,10 +120,12 @@ public final class Refinement {
               .filter(tolerances.get()::contains);
       tight = Math.max(Methods.TIGHTEST, Math.min(tight, given / 1000));
     }
-    Yardstick yardstick =
-        new Yardstick(
-            reference.bench.run(Methods.adaptive(reference.scenario, tight)),
-            Math.max(Bench.ROUND_OFF, tight));
+    Bench.Trial fine = reference.bench.run(Methods.adaptive(reference.scenario, tight));
+    while (fine.trace() == null && tight < LOOSEST_YARDSTICK) {
+      tight *= 10;
+      fine = reference.bench.run(Methods.adaptive(reference.scenario, tight));
+    }
+    Yardstick yardstick = new Yardstick(fine, Math.max(Bench.ROUND_OFF, tight));
     return new Refinement(reference, reference.scenario, refined, given, others, yardstick);
   }
 
