@@ -1,5 +1,7 @@
 package org.stefan.api;
 
+import java.util.Optional;
+
 /** The control law. It sees measurements and estimates, never the map or the solver. */
 @FunctionalInterface
 public interface Controller extends Stateful {
@@ -21,6 +23,14 @@ public interface Controller extends Stateful {
   /** Returns the extremum that this law seeks, so that a mismatch with the map gets a warning. */
   default Goal goal() {
     return Goal.NONE;
+  }
+
+  /**
+   * Returns the flux over time, in W/m², if this law asks for one that is given in advance. The
+   * energy check then integrates it on its own.
+   */
+  default Optional<Curve> schedule() {
+    return Optional.empty();
   }
 
   /** Returns the first time after this one at which the law jumps or has a corner, or infinity. */

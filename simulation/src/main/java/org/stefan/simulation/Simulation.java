@@ -1,12 +1,12 @@
 package org.stefan.simulation;
 
-import org.stefan.simulation.internal.accuracy.ErrorCheck;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.stefan.api.Medium;
 import org.stefan.api.StaticMap;
+import org.stefan.simulation.internal.accuracy.ErrorCheck;
 import org.stefan.simulation.internal.assembly.Plan;
 import org.stefan.simulation.internal.model.Optimum;
 import org.stefan.simulation.internal.model.RunParts;

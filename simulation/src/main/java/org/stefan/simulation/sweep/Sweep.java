@@ -10,8 +10,10 @@ import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Run;
 import org.stefan.simulation.Scenario;
+import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
+import org.stefan.simulation.internal.accuracy.ErrorCheck;
 import org.stefan.simulation.internal.sweep.Check;
 import org.stefan.simulation.internal.sweep.Design;
 import org.stefan.simulation.internal.sweep.DesignReader;
@@ -28,6 +30,9 @@ import org.stefan.simulation.internal.sweep.Workers;
  * }</pre>
  */
 public final class Sweep {
+  private static final double CHECKED_SHARE = 0.02;
+  private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
   private final Stefan stefan;
   private final Scenario scenario;
   private final Design design;
@@ -105,7 +110,8 @@ public final class Sweep {
   /**
    * Runs the given runs, and returns when all have ended. Every run gives a row, even if a part
    * throws or never returns. The consumer gets one row at a time, in the order of finishing; what
-   * it throws ends the sweep and is thrown on.
+   * it throws ends the sweep and is thrown on. The first run, the last and one in fifty are checked
+   * against a finer solution, and have {@code interface_error}.
    *
    * @throws SweepException if this thread is interrupted, or too many parts cannot be stopped
    */
@@ -114,8 +120,18 @@ public final class Sweep {
   }
 
   private Summary solve(int run, Consumer<IntSupplier> progress) {
-    Run solver = stefan.prepare(scenario(run)).start();
-    progress.accept(solver::steps);
+    Simulation simulation = stefan.prepare(scenario(run));
+    Consumer<Run> follow = started -> progress.accept(started::steps);
+    if (isChecked(run)) {
+      return new ErrorCheck(stefan, simulation, follow).afterwards(List.of()).summary();
+    }
+    Run solver = simulation.start();
+    follow.accept(solver);
     return solver.finish();
+  }
+
+  /** Picks both ends, where settings are extreme, and a scatter that follows no key's levels. */
+  private boolean isChecked(int run) {
+    return run == 0 || run == size() - 1 || (run * GOLDEN_RATIO) % 1 < CHECKED_SHARE;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.stefan.api.Curve;
 import org.stefan.api.Formula;
+import org.stefan.api.Parameter;
 import org.stefan.input.internal.text.Numeral;
 
 /**
@@ -44,6 +45,27 @@ public final class Expression implements Formula, Curve {
     boolean caseMatters = variables.stream().anyMatch(v -> !v.equals(v.toLowerCase(Locale.ROOT)));
     plain = caseMatters ? plain : plain.toLowerCase(Locale.ROOT);
     return plain.startsWith("=") ? plain.substring(1) : plain;
+  }
+
+  /** Returns a key's value as a curve with its breaks in t, if it is a function of time. */
+  public static Optional<Curve> inTime(Parameter<?> parameter, Object value) {
+    if (!(value instanceof Curve curve) || !parameter.words().contains("t")) {
+      return Optional.empty();
+    }
+    boolean second = parameter.words().indexOf("t") == 1;
+    return Optional.of(second && curve instanceof Expression both ? new InSecond(both) : curve);
+  }
+
+  private record InSecond(Expression both) implements Curve {
+    @Override
+    public double value(double x) {
+      return both.value(0, x);
+    }
+
+    @Override
+    public double nextBreak(double x) {
+      return both.breaks.get(1).after(x);
+    }
   }
 
   /** Returns a warning with the reading, if the author may have meant another. */

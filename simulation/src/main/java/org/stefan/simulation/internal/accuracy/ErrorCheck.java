@@ -1,6 +1,5 @@
 package org.stefan.simulation.internal.accuracy;
 
-import org.stefan.simulation.Run;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.stefan.api.Numbers;
 import org.stefan.simulation.CheckedRun;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Metric;
+import org.stefan.simulation.Run;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
@@ -26,6 +26,9 @@ public final class ErrorCheck {
 
   private static final long LEAST_PATIENCE_MILLIS = 10_000;
   private static final double ROUND_OFF = 1e-13;
+
+  private static final String MISSED_HEAT =
+      "heat was stepped over; lower integrator.max_step, or announce the flux's jumps in nextBreak";
 
   private record Reference(FrontTrack track, double factor) {}
 
@@ -164,7 +167,10 @@ public final class ErrorCheck {
     if (finer == null) {
       return new CheckedRun(summary, Optional.of("the error in s is not known: " + obstacle));
     }
-    double error = estimate(finer);
+    // Heat that both runs missed shows only in the energy check.
+    double missed =
+        summary.find(Metric.ENERGY_ERROR).orElse(0) * summary.find(Metric.MAX_INTERFACE).orElse(0);
+    double error = Math.max(estimate(finer), missed);
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
     metrics.putAll(summary.metrics());
     metrics.put(Metric.INTERFACE_ERROR, error);
@@ -173,12 +179,15 @@ public final class ErrorCheck {
       warning =
           "s may be off by %s m, which is %s of the bar: %s"
               .formatted(
-                  Numbers.brief(error), Numbers.brief(error / given.length()), advice(finer));
+                  Numbers.brief(error),
+                  Numbers.brief(error / given.length()),
+                  refinements.exceedsTolerance(missed) ? MISSED_HEAT : advice(finer));
     } else if (!refinements.coversSpace()) {
       warning = "the error in s is known only in time: the solver has no solver.nodes to refine";
     }
     return new CheckedRun(
-        new Summary(summary.outcome(), summary.reason(), metrics, summary.events()), Optional.ofNullable(warning));
+        new Summary(summary.outcome(), summary.reason(), metrics, summary.events()),
+        Optional.ofNullable(warning));
   }
 
   /** Aims at a third of what is tolerated, for space and for time alike. */

@@ -118,6 +118,12 @@ final class Refinements {
         && number(scenario, TOLERANCE).orElse(1) <= 10 * FINE_TOLERANCE;
   }
 
+  /** Returns whether an error is more than a control of the step could have let through. */
+  boolean exceedsTolerance(double error) {
+    return number(scenario, STEP).isEmpty()
+        && error > 100 * number(scenario, TOLERANCE).orElse(1) * given.length();
+  }
+
   /** Says how to make the error in space smaller by a factor. */
   String adviceInSpace(double factor) {
     double nodes = number(scenario, NODES).orElse(0);

@@ -112,6 +112,26 @@ public final class Polynomial {
     return high + 0.5 * (high - low);
   }
 
+  /** Returns the largest of sign · this at a node. */
+  public double highestNode(double sign) {
+    double high = sign * nodes[0];
+    for (int node = 1; node < nodes.length; node++) {
+      high = sign * nodes[node] > high ? sign * nodes[node] : high;
+    }
+    return high;
+  }
+
+  /**
+   * Returns whether the last Chebyshev coefficient is small beside the range, as it is for a signal
+   * that is smooth on this step. Below degree four it tells nothing.
+   */
+  public boolean isResolved() {
+    int degree = nodes.length - 1;
+    return degree < 4
+        || Math.scalb(Math.abs(coefficients[degree]), 1 - 2 * degree)
+            <= 0.004 * (highestNode(1) + highestNode(-1));
+  }
+
   /** Returns the largest of sign · this between two fractions. */
   public double highest(double sign, double from, double to) {
     return sign * value(peak(sign, from, to));

@@ -26,14 +26,15 @@ public final class Metrics {
   private final History history;
   private final Validity validity;
   private final PeriodMeans means;
-  private final double initialEnergy;
+  private final EnergyBalance balance;
+  private final Extreme lowestFlux;
+  private final @Nullable MovingOptimum optimum;
   private final double initialPosition;
+
+  /** In freezing, v counts downward in flux. */
   private final double coldestSign;
+
   private @Nullable Span span;
-  private double largestEnergy;
-  private double energyGap;
-  private double lowestFlux = Double.NEGATIVE_INFINITY;
-  private double coldest;
   private double heatSpent;
   private double lostOutput;
 
@@ -43,37 +44,31 @@ public final class Metrics {
     period = parts.probePeriod();
     history = new History(3, LAST_PERIODS * period);
     initialPosition = parts.plant().interfacePosition(initialState);
-    initialEnergy = initialPosition + parts.plant().storedHeat(initialState);
-    largestEnergy = Math.abs(initialEnergy);
-    // In freezing, u and v count downward in temperature and flux.
+    balance = new EnergyBalance(parts, initialPosition + parts.plant().storedHeat(initialState));
     coldestSign = experiment.medium().freezing() ? 1 : -1;
-    coldest = Validity.initialPeak(experiment, coldestSign);
+    lowestFlux = new Extreme(coldestSign, Double.NEGATIVE_INFINITY);
+    Optimum extremum = parts.optimum();
+    optimum = extremum == null ? null : new MovingOptimum(extremum, experiment.duration());
     validity = new Validity(parts);
-    means = new PeriodMeans(parts, history);
+    means = new PeriodMeans(parts, history, optimum);
   }
 
   /** Takes in a step. */
   public void add(Step step, StepSignals nodes) {
     if (span == null) {
-      span = new Span(step, nodes, history);
+      span = new Span(step, nodes, history, experiment.delay() > 0);
     }
     Span now = span;
     now.next(step, nodes);
-
-    largestEnergy = Math.max(largestEnergy, Math.abs(nodes.energy()));
-    energyGap = Math.max(energyGap, Math.abs(nodes.energy() - initialEnergy - nodes.delivered()));
-    lowestFlux = now.record(lowestFlux, now.flux, coldestSign);
-    // By the maximum principle, an extreme temperature first shows at the wall or at t = 0.
-    coldest = now.record(coldest, now.wall(), coldestSign);
+    balance.add(now, nodes);
+    // A wall that is the warmest point gives off no heat, whatever a solver shows after a jump.
+    if (coldestSign > 0 || now.flux.highestNode(-1) <= 0 || !validity.isWallWarmest(now)) {
+      lowestFlux.add(now.flux);
+    }
     heatSpent += now.length() * positivePart(now);
-    Optimum optimum = parts.optimum();
     if (optimum != null) {
-      double best =
-          (optimum.value(step.start())
-                  + 4 * optimum.value((step.start() + now.end()) / 2)
-                  + optimum.value(now.end()))
-              / 6;
-      lostOutput += now.length() * (best * now.reach - now.output().integral(now.reach));
+      lostOutput +=
+          now.length() * (optimum.meanValue(now.start(), now.end()) - now.output().integral(1));
     }
     validity.add(now);
     means.add(now, validity.noise());
@@ -87,11 +82,10 @@ public final class Metrics {
       boolean wasPositive = flux.atNode(node - 1) >= 0;
       if (wasPositive != (flux.atNode(node) >= 0)) {
         double zero = flux.crossing(0, basis.node(node - 1), basis.node(node));
-        sum += zero < now.reach ? (wasPositive ? 1 : -1) * flux.integral(zero) : 0;
+        sum += (wasPositive ? 1 : -1) * flux.integral(zero);
       }
     }
-    double atEnd = now.reach == 1 ? flux.atNode(basis.size() - 1) : flux.value(now.reach);
-    return atEnd >= 0 ? sum + flux.integral(now.reach) : sum;
+    return flux.atNode(basis.size() - 1) >= 0 ? sum + flux.integral(1) : sum;
   }
 
   /** Returns the time up to which the run has been followed. */
@@ -104,25 +98,19 @@ public final class Metrics {
     Map<Metric, Double> values = new EnumMap<>(Metric.class);
     Medium medium = experiment.medium();
     values.put(Metric.END_TIME, endTime());
-    values.put(Metric.MIN_TEMPERATURE, medium.temperature(coldestSign * coldest));
-    values.put(
-        Metric.FINAL_INTERFACE, span == null ? initialPosition : span.position().value(span.reach));
+    values.put(Metric.FINAL_INTERFACE, span == null ? initialPosition : span.position().value(1));
     if (span == null) {
+      values.put(Metric.MIN_TEMPERATURE, validity.minTemperature());
       return values;
     }
-    // A polynomial overshoots the corner where a limit sets in. No flux arrives before t = D.
-    double limit = parts.conditions().minFlux();
-    values.put(
-        Metric.MIN_FLUX,
-        Math.max(
-            experiment.delay() > 0 ? Math.min(0, limit) : limit,
-            medium.flux(coldestSign * lowestFlux)));
-    values.put(Metric.ENERGY_ERROR, energyGap / largestEnergy);
+    values.put(Metric.MIN_FLUX, minFlux());
+    values.put(Metric.ENERGY_ERROR, balance.error());
     values.put(Metric.HEAT_SPENT, Math.abs(medium.flux(heatSpent)));
-    Optimum optimum = parts.optimum();
-    if (optimum != null) {
+    Optimum extremum = parts.optimum();
+    if (extremum != null) {
       values.put(
-          Metric.LOST_OUTPUT, optimum.kind() == Controller.Goal.MAXIMUM ? lostOutput : -lostOutput);
+          Metric.LOST_OUTPUT,
+          extremum.kind() == Controller.Goal.MAXIMUM ? lostOutput : -lostOutput);
     }
     lastPeriods(span, values);
     if (optimum == null) {
@@ -133,13 +121,23 @@ public final class Metrics {
     return values;
   }
 
+  private double minFlux() {
+    double lowest = lowestFlux.highest();
+    boolean noise = lowest > 0 && lowest < validity.fluxNoise() && !balance.isScheduled();
+    // A polynomial overshoots the corner where a limit sets in. No flux arrives before t = D.
+    double limit = parts.conditions().minFlux();
+    return Math.max(
+        experiment.delay() > 0 ? Math.min(0, limit) : limit,
+        experiment.medium().flux(noise ? 0 : coldestSign * lowest));
+  }
+
   private void lastPeriods(Span last, Map<Metric, Double> values) {
     double end = last.end();
     double window = end < period ? end : period * Math.min(LAST_PERIODS, Math.floor(end / period));
     if (!(window > 0)) {
-      values.put(Metric.MEAN_INTERFACE, last.position().value(last.reach));
+      values.put(Metric.MEAN_INTERFACE, last.position().value(1));
       values.put(Metric.INTERFACE_AMPLITUDE, 0.0);
-      values.put(Metric.MEAN_OUTPUT, last.output().value(last.reach));
+      values.put(Metric.MEAN_OUTPUT, last.output().value(1));
       return;
     }
     double position = 0;

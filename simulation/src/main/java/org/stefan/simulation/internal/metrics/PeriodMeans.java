@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.model.Experiment;
-import org.stefan.simulation.internal.model.Optimum;
 import org.stefan.simulation.internal.model.RunParts;
 
 /** The metrics of the period average, which is slow enough to be read at the end of each step. */
@@ -20,7 +19,7 @@ final class PeriodMeans {
 
   private final Experiment experiment;
   private final double period;
-  private final @Nullable Optimum optimum;
+  private final @Nullable MovingOptimum optimum;
   private final SlidingMean mean;
   private final double approach;
   private final Settling settling;
@@ -34,10 +33,10 @@ final class PeriodMeans {
   private final Peak recession = new Peak();
   private double recedingTime;
 
-  PeriodMeans(RunParts parts, History history) {
+  PeriodMeans(RunParts parts, History history, @Nullable MovingOptimum optimum) {
     experiment = parts.experiment();
     period = parts.probePeriod();
-    optimum = parts.optimum();
+    this.optimum = optimum;
     mean = new SlidingMean(period, history);
     settling =
         new Settling(
@@ -91,7 +90,7 @@ final class PeriodMeans {
     return period + experiment.delay() + conduction;
   }
 
-  private double entry(Span now, Optimum target, double from, double to) {
+  private double entry(Span now, MovingOptimum target, double from, double to) {
     double outside = from;
     double inside = to;
     for (int round = 0; round < 30; round++) {
@@ -125,7 +124,7 @@ final class PeriodMeans {
     values.put(
         Metric.AVERAGE_SUPERCOOLING,
         period > 0
-            ? Validity.kelvin(experiment.medium(), deepest.highest())
+            ? Validity.kelvin(experiment.medium(), supercooledTime > 0 ? deepest.highest() : 0)
             : values.getOrDefault(Metric.SUPERCOOLING, 0.0));
     values.put(
         Metric.AVERAGE_SUPERCOOLED_TIME,

@@ -94,16 +94,24 @@ final class Settling {
   /** Returns whether each of the last few stretches has a wider range than the one before. */
   private boolean swingsWider(int bins, int stretches) {
     double before = 0;
+    double path = 0;
+    for (int i = bin - stretches * bins; i < bin; i++) {
+      path += highs[i] - lows[i];
+    }
     for (int from = bin - stretches * bins; from < bin; from += bins) {
-      double range =
-          Arrays.stream(highs, from, from + bins).max().orElseThrow()
-              - Arrays.stream(lows, from, from + bins).min().orElseThrow();
+      double range = range(from, from + bins);
       if (range <= growth * before) {
         return false;
       }
       before = range;
     }
-    return before > STILL * band;
+    // A drift that gathers speed is no swing: its path is no longer than its range.
+    return before > STILL * band && path > 1.2 * range(bin - stretches * bins, bin);
+  }
+
+  private double range(int from, int to) {
+    return Arrays.stream(highs, from, to).max().orElseThrow()
+        - Arrays.stream(lows, from, to).min().orElseThrow();
   }
 
   /** Sums the moves still to come as a geometric series, and sees where they end. */
@@ -118,9 +126,9 @@ final class Settling {
     }
     double ratio = Math.sqrt(last / move(2));
     double moves = ratio < 1 ? ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
-    // A gap that has turned once may turn again, so it is followed only for another such stay.
-    return Math.abs(block(0) + last * (alike < BLOCKS - 1 ? Math.min(BLOCKS, moves) : moves))
-        > band;
+    // A gap that has turned or slowed down is followed only for another such stay.
+    boolean steady = alike == BLOCKS - 1 && last / move(BLOCKS - 2) > 0.2;
+    return Math.abs(block(0) + last * (steady ? moves : Math.min(BLOCKS, moves))) > band;
   }
 
   private double move(int back) {

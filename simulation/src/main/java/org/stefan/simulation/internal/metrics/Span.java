@@ -6,7 +6,7 @@ import org.stefan.simulation.internal.history.Polynomial;
 import org.stefan.simulation.internal.history.Segment;
 import org.stefan.simulation.internal.loop.StepSignals;
 
-/** The latest step as the metrics see it: its signals, and how much of it counts. */
+/** The latest step as the metrics see it: its signals, as polynomials. */
 final class Span {
   static final int POSITION = 0;
   static final int OUTPUT = 1;
@@ -15,16 +15,20 @@ final class Span {
   private final History history;
   private final double[][] values = new double[3][];
 
+  private final double[] arriving;
+  private final boolean delayed;
+  private boolean sentForward;
+  private boolean sentBack;
+
   /** v. */
   final Polynomial flux;
 
   Step step;
   Segment segment;
 
-  /** The fraction of the step before the run ended. */
-  double reach = 1;
-
-  Span(Step first, StepSignals nodes, History history) {
+  Span(Step first, StepSignals nodes, History history, boolean delayed) {
+    this.delayed = delayed;
+    arriving = new double[nodes.flux.length];
     this.history = history;
     values[POSITION] = nodes.position;
     values[OUTPUT] = nodes.output;
@@ -38,7 +42,22 @@ final class Span {
     this.step = step;
     segment = history.put(step, values);
     history.commit();
-    flux.fit(nodes.flux);
+    flux.fit(delayed && !(sentForward && sentBack) ? withSentSign(nodes) : nodes.flux);
+  }
+
+  /**
+   * The delay line's polynomials ring about zero, but no flux arrives whose sign was never sent.
+   */
+  private double[] withSentSign(StepSignals nodes) {
+    for (double sent : nodes.sent) {
+      sentForward |= !(sent <= 0);
+      sentBack |= !(sent >= 0);
+    }
+    for (int node = 0; node < arriving.length; node++) {
+      double value = nodes.flux[node];
+      arriving[node] = (value > 0 ? sentForward : sentBack) ? value : 0;
+    }
+    return arriving;
   }
 
   Polynomial position() {
@@ -57,15 +76,12 @@ final class Span {
     return segment.end() - segment.start();
   }
 
-  /** From the segment, since an integrator may overwrite the step with one that then fails. */
-  double end() {
-    return reach == 1 ? segment.end() : segment.start() + reach * length();
+  double start() {
+    return segment.start();
   }
 
-  /** Returns the larger of a record and the peak of sign · signal in this span. */
-  double record(double record, Polynomial signal, double sign) {
-    return signal.ceiling(sign) > record
-        ? Math.max(record, signal.highest(sign, 0, reach))
-        : record;
+  /** From the segment, since an integrator may overwrite the step with one that then fails. */
+  double end() {
+    return segment.end();
   }
 }

@@ -61,6 +61,32 @@ public final class Optimum {
     return map.value(position(time), time);
   }
 
+  /** Returns the map's value. */
+  public double valueAt(double position, double time) {
+    return map.value(position, time);
+  }
+
+  public boolean drifts() {
+    return drifts;
+  }
+
+  /** Returns the extremum close to a guess, by Newton's method, or NaN if there is none. */
+  public double near(double guess, double time) {
+    double h = 2e-5 * length;
+    double x = guess;
+    for (int round = 0; round < 4 && inside(x) && Math.abs(x - guess) < 0.05 * length; round++) {
+      double left = height(x - h, time, sign);
+      double right = height(x + h, time, sign);
+      double bend = 2 * height(x, time, sign) - left - right;
+      double move = bend > 0 ? h * (right - left) / (2 * bend) : Double.NaN;
+      x += move;
+      if (Math.abs(move) < h / 4) {
+        return x;
+      }
+    }
+    return Double.NaN;
+  }
+
   private boolean inside(double position) {
     return position > 1e-3 * length && position < (1 - 1e-3) * length;
   }

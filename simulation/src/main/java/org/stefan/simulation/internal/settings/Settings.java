@@ -54,9 +54,7 @@ public final class Settings {
           if (value instanceof Expression formula) {
             formula.doubt().ifPresent(doubt -> warnings.add(Problems.at(document, key, doubt)));
           }
-          if (value instanceof Curve curve && parameter.words().contains("t")) {
-            timeCurves.add(curve);
-          }
+          Expression.inTime(parameter, value).ifPresent(timeCurves::add);
           if (value instanceof TimeTable table) {
             histories.put(key, table);
           }
