@@ -13,13 +13,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stefan.simulation.sweep.Sweep;
 
 class ErrorEstimateTest {
-  /** The true error is that against the independent reference, over its first 10 s. */
+  /** The true error is that against the independent reference. */
   @ParameterizedTest
   @CsvSource({
     "'', ''",
     "solver.nodes=5, solver.nodes",
     "solver.nodes=10, ''",
-    "integrator.tolerance=1e-2, integrator.tolerance",
+    "integrator.tolerance=1e-2 run.duration=100, integrator.tolerance",
     "solver.type=finite-difference solver.nodes=20, solver.nodes",
     "solver.type=enthalpy solver.nodes=25 integrator.tolerance=1e-5, solver.nodes",
     "integrator.type=sdirk2 integrator.step=0.02, integrator.step",
@@ -27,14 +27,16 @@ class ErrorEstimateTest {
   })
   void theEstimateIsNearTheTrueErrorAndNamesTheSetting(String settings, String blamed) {
     List<double[]> reference = Cases.reference("paper");
-    List<Double> gaps = new ArrayList<>();
-    Watcher rows =
-        new Watcher(
-            reference.get(1)[0],
-            row -> gaps.add(Math.abs(row.get(Column.INTERFACE) - reference.get(gaps.size())[1])));
+    List<Double> positions = new ArrayList<>();
+    Watcher rows = new Watcher(0.01, row -> positions.add(row.get(Column.INTERFACE)));
     CheckedRun run =
         Cases.STEFAN.prepare(Cases.paper("run.duration=10 " + settings)).runChecked(List.of(rows));
-    double error = gaps.stream().mapToDouble(gap -> gap).max().orElseThrow();
+    double error =
+        reference.stream()
+            .filter(row -> row[0] <= run.summary().get(Metric.END_TIME))
+            .mapToDouble(row -> Math.abs(row[1] - positions.get((int) Math.round(100 * row[0]))))
+            .max()
+            .orElseThrow();
     double ratio = run.summary().get(Metric.INTERFACE_ERROR) / error;
     assertTrue(ratio > 1 && ratio < 30, "the estimate is " + ratio + " times " + error);
     List<String> named =

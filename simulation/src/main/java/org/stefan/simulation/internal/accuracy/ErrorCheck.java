@@ -25,6 +25,7 @@ public final class ErrorCheck {
   private static final int PATIENCE = 3;
 
   private static final long LEAST_PATIENCE_MILLIS = 10_000;
+  private static final double MARGIN = 1.2;
   private static final double ROUND_OFF = 1e-13;
 
   private static final String MISSED_HEAT =
@@ -82,6 +83,9 @@ public final class ErrorCheck {
       return new CheckedRun(summary, Optional.empty());
     }
     solveFinely();
+    if (needsBlame()) {
+      solveFinelyInTime();
+    }
     return conclude(summary);
   }
 
@@ -152,8 +156,12 @@ public final class ErrorCheck {
     // Both runs may have widened a layer of no thickness in the same way.
     double start =
         Refinements.number(given.scenario(), "plant.initial_interface").orElse(own.start());
+    double distance = own.distance(finer.track());
+    // The finer solution's error in time is negligible, so only the part in space needs the factor.
+    FrontTrack between = fineInTime;
+    double inSpace = between == null ? distance : between.distance(finer.track());
     return Math.max(
-        finer.factor() * own.distance(finer.track()),
+        Math.max(MARGIN * distance, distance + (finer.factor() - 1) * inSpace),
         Math.max(Math.abs(own.start() - start), ROUND_OFF * given.length()));
   }
 

@@ -140,7 +140,13 @@ final class Refinements {
     OptionalDouble tolerance = number(scenario, TOLERANCE);
     if (step.isPresent()) {
       double ratio = Math.max(2, Math.pow(factor, 1 / Math.min(2, given.orderInTime())));
-      return "lower " + STEP + " to " + Numbers.brief(rounded(step.getAsDouble() / ratio));
+      return "lower "
+          + STEP
+          + " to "
+          + Numbers.brief(rounded(step.getAsDouble() / ratio))
+          + " or let "
+          + usualIntegrator
+          + " choose the steps";
     }
     if (tolerance.isEmpty()) {
       return "choose another " + INTEGRATOR;
