@@ -88,12 +88,7 @@ public final class Studies {
       AnalysisReport report = new AnalysisReport(analysis, simulation);
       commit(report.page(destination.name()), stefan, folder);
       return new Saved<>(
-          folder.path(),
-          analysis,
-          analysis.stable() && report.completed(),
-          report.verdict(),
-          report.lines(),
-          List.of());
+          folder.path(), analysis, report.succeeded(), report.verdict(), report.lines(), List.of());
     }
   }
 

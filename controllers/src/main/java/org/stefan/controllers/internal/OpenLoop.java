@@ -1,5 +1,6 @@
 package org.stefan.controllers.internal;
 
+import java.util.Optional;
 import org.stefan.api.Controller;
 import org.stefan.api.Curve;
 import org.stefan.api.Estimate;
@@ -31,6 +32,11 @@ final class OpenLoop implements Controller {
   @Override
   public double command(Measurement now, Estimate estimate, double[] state, double[] rate) {
     return medium.speed(flux.value(now.time()));
+  }
+
+  @Override
+  public Optional<Curve> schedule() {
+    return Optional.of(flux);
   }
 
   @Override

@@ -52,6 +52,11 @@ public final class Radau implements Integrator {
   }
 
   @Override
+  public double tolerance() {
+    return adaptive ? tolerance : 0;
+  }
+
+  @Override
   public Stepper start(Equations equations) {
     return new RadauStepper(equations, tolerance, step, adaptive);
   }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.stefan.api.Curve;
 import org.stefan.api.Medium;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
@@ -15,6 +14,7 @@ import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.Signal;
 import org.stefan.api.StaticMap;
+import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.input.internal.scenario.Values;
 import org.stefan.simulation.InvalidScenarioException;
@@ -117,9 +117,7 @@ final class PartSetup implements Setup {
     try {
       Object parsed =
           Values.parse(key, new Setting(value, "a part"), assembly.settings.document.tables());
-      if (parsed instanceof Curve curve && key.words().contains("t")) {
-        assembly.timeCurves.add(curve);
-      }
+      Expression.inTime(key, parsed).ifPresent(assembly.timeCurves::add);
       return parsed;
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(what + e.getMessage(), e);

@@ -19,6 +19,11 @@ public final class StepSignals {
   /** u at the wall. */
   public final double[] wall;
 
+  /** The v that is sent, before the delay; NaN with a probe, which would cost too much to ask. */
+  public final double[] sent;
+
+  private final boolean probed;
+  private double sentTime;
   private final Loop loop;
   private final double[][] delayed;
   private final int last;
@@ -36,11 +41,18 @@ public final class StepSignals {
     output = new double[last + 1];
     flux = new double[last + 1];
     wall = new double[last + 1];
+    sent = new double[last + 1];
+    probed = loop.parts.part(Service.PROBE).isPresent();
   }
 
   /** Returns E at the end of the step. */
   public double energy() {
     return energy;
+  }
+
+  /** Returns the time of the last of {@link #sent}: at a break, just before the end of the step. */
+  public double sentTime() {
+    return sentTime;
   }
 
   /** Returns ∫v dt up to the end of the step. */
@@ -80,6 +92,8 @@ public final class StepSignals {
       }
       if (events != null) {
         flux[node] = loop.side.wallFlux(bus);
+        sent[node] = probed ? Double.NaN : bus.actuator.gain * bus.sent();
+        sentTime = bus.now.time;
         events.read(node, last + 1);
       }
     }
@@ -109,6 +123,7 @@ public final class StepSignals {
     output[0] = output[last];
     flux[0] = flux[last];
     wall[0] = wall[last];
+    sent[0] = sent[last];
     carried = true;
   }
 }
