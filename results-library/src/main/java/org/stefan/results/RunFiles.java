@@ -94,10 +94,21 @@ public final class RunFiles {
   /**
    * Writes the files of a run that the caller drives.
    *
-   * @param driver runs the {@link #simulation} with the given watchers, and returns its summary
+   * @param driver runs the {@link #simulation} with the given watchers, and returns its summary. It
+   *     may step the run, but not restore it: the rows are already written.
    */
   public Saved<Summary> record(Destination destination, Function<List<Watcher>, Summary> driver) {
-    return write(destination, driver, sample -> {});
+    double[] latest = {Double.NEGATIVE_INFINITY};
+    return write(
+        destination,
+        driver,
+        sample -> {
+          double time = sample.get(Column.TIME);
+          if (time <= latest[0]) {
+            throw new IllegalStateException("a run that is being written cannot be restored");
+          }
+          latest[0] = time;
+        });
   }
 
   private Saved<Summary> write(

@@ -25,7 +25,8 @@ public final class MatlabFile {
             matrix.setDouble(i, j, array.values[i * columns + j]);
           }
         }
-        writer.writeArray(array.name, matrix);
+        // A variable's name cannot hold the dot of a signal's key.
+        writer.writeArray(array.name.replace('.', '_'), matrix);
       }
     }
   }

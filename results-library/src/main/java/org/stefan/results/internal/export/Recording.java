@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stefan.api.Numbers;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Sample;
+import org.stefan.simulation.SignalInfo;
 import org.stefan.simulation.Simulation;
 
 /** A run's output rows and temperature profiles, held in memory until they are exported. */
@@ -21,7 +23,7 @@ public final class Recording implements Consumer<Sample> {
 
   private static final int FORMAT_VERSION = 1;
 
-  private final Column[] columns;
+  private final String[] columns;
   private final double[][] trajectory;
   private final double[] profile;
   private final double[] field;
@@ -34,7 +36,11 @@ public final class Recording implements Consumer<Sample> {
    * @throws InvalidScenarioException if that is more than may be held
    */
   public Recording(Simulation simulation, int points) {
-    columns = simulation.columns().toArray(new Column[0]);
+    columns =
+        Stream.concat(
+                simulation.columns().stream().map(Column::key),
+                simulation.signals().stream().map(SignalInfo::key))
+            .toArray(String[]::new);
     double expected = Math.floor(simulation.duration() / simulation.outputEvery() * (1 + 1e-9)) + 1;
     double values = expected * ((double) columns.length + points);
     long affordable = Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
@@ -79,7 +85,7 @@ public final class Recording implements Consumer<Sample> {
     List<NamedArray> arrays = new ArrayList<>();
     arrays.add(new NamedArray("format_version", new double[] {FORMAT_VERSION}, 1, 0));
     for (int i = 0; i < columns.length; i++) {
-      arrays.add(new NamedArray(columns[i].key(), trajectory[i], rows, 0));
+      arrays.add(new NamedArray(columns[i], trajectory[i], rows, 0));
     }
     int points = profile.length;
     double[] fractions = IntStream.range(0, points).mapToDouble(j -> j / (points - 1.0)).toArray();

@@ -21,6 +21,8 @@ public final class LineChart extends Figure {
     POINTS,
     LINE_AND_POINTS,
     HOLLOW_POINTS,
+    /** A wide, pale stroke, to pick out a stretch of another line. */
+    BROAD,
     /** A thin broken line in black, for what the data is held against. */
     REFERENCE
   }

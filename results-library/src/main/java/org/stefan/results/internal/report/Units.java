@@ -31,6 +31,7 @@ final class Units {
         new Multiple("m" + per, 1, 0.095),
         new Multiple("mm" + per, 1e-3, 1e-4),
         new Multiple("µm" + per, 1e-6, 1e-7),
+        new Multiple("nm" + per, 1e-9, 1e-10),
         new Multiple("m" + per, 1, 0));
   }
 

@@ -80,6 +80,7 @@ public record Account(Simulation simulation, Summary summary) {
                 ? "the interface moved back for "
                     + share(Metric.RECEDING_TIME, Metric.RECESSION, Metric.AVERAGE_RECESSION)
                 : "the interface never moved back"));
+    new EventMarks(summary).sentence().ifPresent(events -> lines.add(List.of("events", events)));
     lines.add(
         List.of(
             "numerics",

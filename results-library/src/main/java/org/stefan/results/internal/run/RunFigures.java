@@ -2,7 +2,7 @@ package org.stefan.results.internal.run;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.stefan.results.internal.report.Axis;
@@ -24,6 +24,7 @@ final class RunFigures {
   private final Simulation simulation;
   private final Sampling sampling;
   private final FieldTrace field;
+  private final Signals signals;
   private final Map<Column, Trace> traces = new EnumMap<>(Column.class);
 
   RunFigures(Simulation simulation) {
@@ -32,8 +33,9 @@ final class RunFigures {
     boolean twoPhases =
         simulation.scenario().keys().stream().anyMatch(key -> key.startsWith("far_phase."));
     field = new FieldTrace(simulation, sampling, twoPhases);
+    signals = new Signals(simulation, sampling);
     for (Column column : simulation.columns()) {
-      if (column != Column.TIME && column != Column.PROBE && column != Column.ENERGY) {
+      if (column != Column.TIME && column != Column.PROBE) {
         traces.put(column, new Trace(sampling));
       }
     }
@@ -44,6 +46,7 @@ final class RunFigures {
         sampling.every(),
         sample -> {
           traces.forEach((column, trace) -> trace.add(sample.get(column)));
+          signals.add(sample);
           field.add(sample);
         });
   }
@@ -51,18 +54,19 @@ final class RunFigures {
   void addTo(Report report, Summary summary) {
     double end = summary.get(Metric.END_TIME);
     double startUntil = sampling.startUntil(summary);
+    EventMarks events = new EventMarks(summary);
     Consumer<TimePlot> draw = plot -> report.figures(plot.charts(end, startUntil), 3);
     report.heading("The front");
     if (traces.values().stream().anyMatch(Trace::dense)) {
       report.paragraph(
-          "This run has too many swings to draw. In each row, the first chart is the mean over "
+          "This run has too many swings to draw. In a row of three, the first chart is the mean over "
               + (sampling.probed() ? "one probing period of " : "")
               + Words.quantity(sampling.period(), "s")
               + ", shaded from the lowest value to the highest. The other two enlarge the start and the end.");
     }
-    plot("Interface s(t)", "s", "m", Column.INTERFACE)
-        .map(plot -> plot.target("optimizer", simulation::optimizer))
-        .ifPresent(draw);
+    TimePlot front = plot("Interface s(t)", "s", "m", Column.INTERFACE);
+    signals.addTo(front, "interface", "m");
+    draw.accept(front.target("optimizer", simulation::optimizer).overlay(events));
 
     TemperatureField temperature = field.figure(startUntil);
     // An optimizer that drifts is in the chart of s; a level line here would be wrong.
@@ -72,27 +76,51 @@ final class RunFigures {
           .ifPresent(position -> temperature.markPosition("optimizer", position));
     }
     report.heading("Temperature and heat").figure(temperature);
-    plot("Wall temperature", "T", "°C", Column.WALL_TEMPERATURE)
-        .map(
-            plot ->
-                plot.target(
-                    "melting point", time -> OptionalDouble.of(simulation.medium().temperature(0))))
-        .ifPresent(draw);
-    plot("Heat flux at the wall", "flux", "W/m²", Column.FLUX).ifPresent(draw);
-    plot("Command U(t)", "U", "m/s", Column.COMMAND).ifPresent(draw);
-
+    addHeat(draw);
     if (traces.containsKey(Column.OUTPUT)) {
-      report.heading("Seeking");
-      plot("Output y(t)", "y", "", Column.OUTPUT)
-          .map(plot -> plot.target("optimum", simulation::optimum))
-          .ifPresent(draw);
-      plot("Gradient estimate G", "G", "", Column.GRADIENT).ifPresent(draw);
-      plot("Curvature estimate Ĥ", "Ĥ", "", Column.HESSIAN).ifPresent(draw);
+      addSeeking(report, draw, end);
+    }
+    signals.describe(report);
+    signals.rest().forEach(plot -> draw.accept(plot.overlay(events)));
+  }
+
+  private void addHeat(Consumer<TimePlot> draw) {
+    TimePlot wall = plot("Wall temperature", "T", "°C", Column.WALL_TEMPERATURE);
+    signals.addTo(wall, "wall_temperature", "°C");
+    draw.accept(
+        wall.target(
+            "melting point", time -> OptionalDouble.of(simulation.medium().temperature(0))));
+    draw.accept(plot("Heat flux at the wall", "flux", "W/m²", Column.FLUX));
+    if (traces.containsKey(Column.COMMAND)) {
+      draw.accept(plot("Command U(t)", "U", "m/s", Column.COMMAND));
+    }
+    TimePlot energy = plot("Energy E(t)", "E", "m", Column.ENERGY);
+    if (signals.addTo(energy, "energy", "m")) {
+      draw.accept(energy);
     }
   }
 
-  private Optional<TimePlot> plot(String title, String symbol, String unit, Column column) {
-    return Optional.ofNullable(traces.get(column))
-        .map(trace -> new TimePlot(title, Axis.linear(symbol, unit)).line(symbol, trace));
+  private void addSeeking(Report report, Consumer<TimePlot> draw, double end) {
+    MapTruth truth = new MapTruth(simulation, trace(Column.INTERFACE));
+    report.heading("Seeking").figure(truth.path(end));
+    draw.accept(plot("Output y(t)", "y", "", Column.OUTPUT).target("optimum", simulation::optimum));
+    if (traces.containsKey(Column.GRADIENT)) {
+      report.paragraph(
+          "G and Ĥ are the controller's estimates of the map's slope and curvature. The true values are taken at the period mean of s.");
+      draw.accept(plot("Slope G", "G", "y/m", Column.GRADIENT).target("true slope", truth::slope));
+    }
+    if (traces.containsKey(Column.HESSIAN)) {
+      draw.accept(
+          plot("Curvature Ĥ", "Ĥ", "y/m²", Column.HESSIAN)
+              .target("true curvature", truth::curvature));
+    }
+  }
+
+  private TimePlot plot(String title, String symbol, String unit, Column column) {
+    return new TimePlot(title, Axis.linear(symbol, unit)).line(symbol, trace(column));
+  }
+
+  private Trace trace(Column column) {
+    return Objects.requireNonNull(traces.get(column));
   }
 }

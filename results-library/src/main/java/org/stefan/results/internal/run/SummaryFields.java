@@ -3,6 +3,7 @@ package org.stefan.results.internal.run;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stefan.results.internal.files.Json;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Summary;
@@ -27,6 +28,11 @@ public final class SummaryFields {
   public static Map<String, @Nullable Object> json(Summary summary, Provenance provenance) {
     Map<String, @Nullable Object> json = provenance.json(1);
     json.putAll(of(summary));
+    json.put(
+        "events",
+        summary.events().stream()
+            .map(event -> Json.map("time", event.time(), "name", event.name()))
+            .toList());
     return json;
   }
 }

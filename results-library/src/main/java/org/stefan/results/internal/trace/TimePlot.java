@@ -36,6 +36,15 @@ public final class TimePlot {
     return this;
   }
 
+  /** Shades between two quantities, in the colour of the line of that name. */
+  public TimePlot band(String name, Trace low, Trace high) {
+    return overlay(
+        (chart, from, to) -> {
+          Trace.Points below = low.between(from, to);
+          chart.band(name, below.time(), below.low(), high.between(from, to).high());
+        });
+  }
+
   /** Adds what the lines are held against, where it has a value. */
   public TimePlot target(String name, DoubleFunction<OptionalDouble> target) {
     return overlay((chart, from, to) -> chart.target(name, target, from, to));
@@ -67,7 +76,7 @@ public final class TimePlot {
       }
       Trace.Points late = trace.end();
       last.line(line.getKey(), late.time(), late.value());
-      from = Math.min(from, late.time()[0]);
+      from = late.time()[0];
     }
     return List.of(
         finished(whole, 0, end), finished(start, 0, startUntil), finished(last, from, end));

@@ -135,6 +135,15 @@ public final class Trace {
     return new Points(column.apply(0), column.apply(1), column.apply(2), column.apply(3));
   }
 
+  /** Returns the samples between two times if they are kept, and else the period means. */
+  Points between(double from, double to) {
+    Points end = end();
+    if (end.time().length > 0 && from >= end.time()[0]) {
+      return end;
+    }
+    return (to <= first.length * sampling.every() ? start() : means()).until(to);
+  }
+
   /** Returns the samples of the first periods. */
   public Points start() {
     return samples(0, Arrays.copyOf(first, (int) Math.min(count, first.length)));

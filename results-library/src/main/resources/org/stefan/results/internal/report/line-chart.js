@@ -15,6 +15,7 @@ function isWhole(point) {
 function penOf(figure, series, index, count) {
   if (series.style === 'REFERENCE') return { color: INK, width: 1.1, type: DASHES[index % DASHES.length] };
   const color = PALETTE[index % PALETTE.length];
+  if (series.style === 'BROAD') return { color, width: 11, type: 'solid', opacity: 0.4, cap: 'round' };
   if (series.style === 'DASHED') return { color, width: 1.8, type: DASHES[0] };
   if (!figure.distinct || count < 2) return { color, width: series.x.length > 1000 ? 1.2 : 1.8, type: 'solid' };
   const width = 3.4 - 1.8 * index / (count - 1);
@@ -34,7 +35,7 @@ function lineSeries(figure, series, pen, symbol = 'circle') {
     data,
     color: pen.color,
     // The legend stretches any symbol but a circle, unless it is on a line.
-    symbol: showSymbol ? (series.style === 'POINTS' ? 'circle' : symbol) : 'none',
+    symbol: showSymbol ? (series.style === 'LINE_AND_POINTS' ? symbol : 'circle') : 'none',
     symbolSize: points || !showSymbol ? 8 : (_, { dataIndex }) => (alone(dataIndex) ? 5 : 0),
     showSymbol,
     z: points ? 4 : 3,

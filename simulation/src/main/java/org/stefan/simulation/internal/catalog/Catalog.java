@@ -11,6 +11,7 @@ import com.google.inject.spi.Elements;
 import com.google.inject.spi.InstanceBinding;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Types;
+import java.io.File;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.stefan.api.Parameter;
@@ -202,5 +204,10 @@ public final class Catalog {
   public String label(Service<?> service, Part<?> part) {
     Plugin plugin = origins.get(part);
     return service + " '" + part.name() + "'" + (plugin == null ? "" : " of plug-in " + plugin);
+  }
+
+  /** Returns the file name of the plug-in that a part comes from, unless it is built in. */
+  public Optional<String> pluginOf(Part<?> part) {
+    return Optional.ofNullable(origins.get(part)).map(plugin -> new File(plugin.name()).getName());
   }
 }
