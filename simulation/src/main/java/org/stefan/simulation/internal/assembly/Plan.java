@@ -168,13 +168,12 @@ public final class Plan {
                 .<Object>map(Values::plainNumber)
                 .orElse(given.value());
         resolved.put(key, new Setting(value, given.place()));
-      } else if (parameter.fallback().isPresent()) {
-        Object value =
-            settings
-                .find(section, parameter)
-                .<Object>map(found -> found)
-                .orElse(parameter.fallback().get().description());
-        resolved.put(key, new Setting(value, "default"));
+      } else {
+        settings
+            .find(section, parameter)
+            .<Object>map(found -> found)
+            .or(() -> parameter.fallback().map(fallback -> fallback.description()))
+            .ifPresent(value -> resolved.put(key, new Setting(value, "default")));
       }
     }
   }

@@ -69,6 +69,12 @@ public final class Sections {
           .atLeast(1)
           .orElse(USUAL_MAX_STEPS);
 
+  public static final Parameter<String> PLUGINS =
+      Parameter.text(
+              "plugins",
+              "the plug-ins that the parts come from, as a stored scenario records them; it loads none")
+          .optional();
+
   private static final Map<String, List<Parameter<?>>> ALL = new LinkedHashMap<>();
 
   static {
@@ -87,7 +93,7 @@ public final class Sections {
             PROCESS,
             WALL_TEMPERATURE));
     ALL.put(ConditionKeys.SECTION, ConditionKeys.KEYS);
-    ALL.put("run", List.of(DURATION, OUTPUT_EVERY, MAX_STEPS));
+    ALL.put("run", List.of(DURATION, OUTPUT_EVERY, MAX_STEPS, PLUGINS));
   }
 
   private Sections() {}

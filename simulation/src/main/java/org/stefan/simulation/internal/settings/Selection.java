@@ -41,6 +41,15 @@ public final class Selection {
         settings.read(service.section(), part.parameters());
       }
     }
+    List<String> plugins =
+        chosen.values().stream()
+            .flatMap(part -> catalog.pluginOf(part).stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (!plugins.isEmpty()) {
+      settings.fillIn("run", Sections.PLUGINS, String.join(", ", plugins));
+    }
   }
 
   private void choose(Service<?> service) {
@@ -65,10 +74,22 @@ public final class Selection {
       chosen.put(service, part);
     } else if (parts.isEmpty()) {
       settings.refuse(key, "no " + service + " is on the class path");
+    } else if (settings.has("run.plugins")) {
+      settings.refuse(
+          key,
+          "must be "
+              + choices
+              + "; this scenario needs the plug-in "
+              + settings.text("run.plugins")
+              + ": give it with --plugin");
     } else {
       settings.refuse(
           key,
-          "must be " + choices + "; did you mean " + Spelling.nearest(name, parts.keySet()) + "?");
+          "must be "
+              + choices
+              + "; did you mean "
+              + Spelling.nearest(name, parts.keySet())
+              + "? A part from a plug-in needs --plugin FILE");
     }
   }
 
