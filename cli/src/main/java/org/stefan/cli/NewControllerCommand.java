@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  stefan new-controller MyLaw --out mine",
-      "  stefan run mine/scenario.yaml --plugin mine/MyLaw.java"
+      "  stefan run mine/scenario.yaml --plugin mine/MyLaw.java",
+      "  stefan score mine/scenario.yaml --plugin mine/MyLaw.java"
     })
 final class NewControllerCommand implements Callable<Integer> {
   private static final String SCENARIO = "scenario.yaml";
@@ -65,11 +66,22 @@ final class NewControllerCommand implements Callable<Integer> {
     try (ResultFolder files = ResultFolder.at(folder, List.of(source, SCENARIO), overwrite)) {
       files.write(source, template().replace("${class}", name).replace("${type}", type));
       files.write(
-          SCENARIO, "# The paper's case with the controller in " + source + ".\n" + scenario(type));
+          SCENARIO,
+          "# The paper's rig, cold and far from the peak, with the law in "
+              + source
+              + ".\n"
+              + scenario(type));
       files.commit();
     }
     parts.out().println("Wrote " + source + " and " + SCENARIO + ". Run them with:");
-    parts.out().println("  stefan run " + argument(SCENARIO) + " --plugin " + argument(source));
+    String both = argument(SCENARIO) + " --plugin " + argument(source);
+    parts.out().println("  stefan run " + both);
+    parts.out().println("Put your law beside the paper's:");
+    parts
+        .out()
+        .println("  stefan compare " + both + " --vary controller.type=" + type + ",predictor");
+    parts.out().println("One run says little. Score it on the standard tasks:");
+    parts.out().println("  stefan score " + both);
     return ExitStatus.DONE;
   }
 
@@ -100,12 +112,18 @@ final class NewControllerCommand implements Callable<Integer> {
     }
   }
 
+  /**
+   * The paper's hot start holds nearly the right heat, and would flatter a law that does nothing.
+   */
   private static String scenario(String type) {
     return Scenario.paper()
+        .with("plant.initial_temperature", 100)
+        .with("probe.amplitude", 0.05)
+        .with("estimator.type", "least-squares")
         .without("controller")
         .with("controller.type", type)
         .with("controller.gain", -0.1)
-        .with("controller.period", 0.02)
+        .with("controller.period", 0.05)
         .toYaml();
   }
 

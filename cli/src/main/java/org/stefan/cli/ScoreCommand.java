@@ -4,12 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stefan.results.Destination;
 import org.stefan.results.Scoring;
-import org.stefan.simulation.InvalidScenarioException;
-import org.stefan.simulation.Problem;
 import org.stefan.simulation.tasks.Tasks;
 import org.stefan.simulation.tasks.Tier;
 import picocli.CommandLine.Command;
@@ -82,9 +79,9 @@ final class ScoreCommand implements Callable<Integer> {
     String task = replay;
     if (task != null) {
       if (!varied.isEmpty()) {
-        throw refusal("--replay", "shows one law: give --set in place of --vary");
+        throw Refusal.of("--replay", "shows one law: give --set in place of --vary");
       }
-      String name = checked("--replay", () -> Tasks.named(task, seed)).name();
+      String name = Refusal.checked("--replay", () -> Tasks.named(task, seed)).name();
       printer.tell(scoring.replay(name, output.destination(name)));
     } else {
       Destination destination = output.destination("score").named(ScenarioOptions.nameOf(file));
@@ -98,9 +95,9 @@ final class ScoreCommand implements Callable<Integer> {
     List<Tier> chosen =
         tiers.isEmpty()
             ? List.of(Tier.values())
-            : checked("--tiers", () -> tiers.stream().map(Tasks::tier).toList());
+            : Refusal.checked("--tiers", () -> tiers.stream().map(Tasks::tier).toList());
     Scoring bare =
-        checked("--tasks", () -> Scoring.of(parts.stefan()).tasks(chosen, perTier, seed));
+        Refusal.checked("--tasks", () -> Scoring.of(parts.stefan()).tasks(chosen, perTier, seed));
     List<String> names = rivalNames();
     boolean ownLaw =
         file != null
@@ -109,7 +106,7 @@ final class ScoreCommand implements Callable<Integer> {
             || rivals == null
             || names.isEmpty();
     Scoring own = ownLaw ? bare.laws(scenario.read(file), Varied.byKey(varied)) : bare;
-    return checked("--rivals", () -> own.rivals(names));
+    return Refusal.checked("--rivals", () -> own.rivals(names));
   }
 
   private List<String> rivalNames() {
@@ -120,17 +117,5 @@ final class ScoreCommand implements Callable<Integer> {
       return Scoring.builtInLaws();
     }
     return rivals.equals(List.of("none")) ? List.of() : rivals;
-  }
-
-  private static <T> T checked(String option, Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (IllegalArgumentException e) {
-      throw refusal(option, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static InvalidScenarioException refusal(String option, String message) {
-    return new InvalidScenarioException(List.of(new Problem(option, "", "", message)));
   }
 }

@@ -31,6 +31,34 @@ class NewControllerTest {
     Simulation simulation = Stefan.create(List.of(Plugin.read(source))).prepare(scenario);
     assertEquals(List.of(), simulation.warnings());
     assertEquals(0.8, simulation.run().get(Metric.MEAN_INTERFACE), 0.002);
+    Scenario idle = scenario.with("controller.gain", 0);
+    double end =
+        Stefan.create(List.of(Plugin.read(source))).prepare(idle).run().get(Metric.MEAN_INTERFACE);
+    assertTrue(end < 0.2, "a law that does nothing ends at " + end);
+  }
+
+  @Test
+  void theCommandsThatItPrintsWorkAsTyped() {
+    List<String> commands =
+        Invocation.of("new-controller", "MyLaw", "--out", folder)
+            .expect(0)
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("  stefan "))
+            .map(line -> line.substring("  stefan ".length()))
+            .toList();
+    assertEquals(
+        List.of("run", "compare", "score"),
+        commands.stream().map(line -> line.split(" ", 2)[0]).toList());
+    String out = " --overwrite --out " + folder.resolve("out");
+    Invocation compared =
+        Invocation.of((Object[]) (commands.get(1) + out).split(" ", -1)).expect(0);
+    assertTrue(compared.out().startsWith("2 of 2 completed"), compared.out());
+    assertEquals("", compared.err());
+    String few = " --tiers ideal --tasks 2 --rivals none";
+    Invocation scored =
+        Invocation.of((Object[]) (commands.get(2) + out + few).split(" ", -1)).expect(0);
+    assertTrue(scored.out().startsWith("my-law finds the peak in 2 of 2 tasks"), scored.out());
   }
 
   @ParameterizedTest

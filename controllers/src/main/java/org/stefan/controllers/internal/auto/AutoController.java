@@ -8,11 +8,12 @@ import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.SampledController;
+import org.stefan.api.Saveable;
 import org.stefan.api.Setup;
 import org.stefan.controllers.internal.Seeking;
 
 /** The keys of {@code auto}, and the change of units between the loop and its {@link Search}. */
-final class AutoController implements SampledController {
+final class AutoController implements SampledController, Saveable {
   private static final double USUAL_SWING = 5;
 
   /** The largest scaled swing u by default. Much more supercooling makes the front run away. */
@@ -76,6 +77,7 @@ final class AutoController implements SampledController {
   private final double sign;
   private final Servo servo;
   private final Search search;
+  private final Log log;
   private long tick = -1;
   private double lastReadingTime = Double.NaN;
   private double firstOutput;
@@ -100,6 +102,7 @@ final class AutoController implements SampledController {
             setup.get(HIGHEST) / length);
     servo = new Servo(pace);
     search = new Search(pace, servo, setup.get(SEARCH).equals("global"));
+    log = new Log(setup, period);
   }
 
   private static double kelvinPerUnit(Setup setup) {
@@ -137,6 +140,7 @@ final class AutoController implements SampledController {
           now.storedHeat() / length,
           now.heatInFlight() / length);
       search.read((double) tick, sign * (now.output() - firstOutput));
+      log.write((double) tick, search, servo);
     }
     return servo.command() * length / period;
   }
