@@ -1,11 +1,13 @@
 package org.stefan.controllers.internal;
 
+import org.stefan.api.Saveable;
+
 /**
  * Judges from readings along the way how far it is safe to go on towards a maximum. No one length
  * of memory suits every width of peak and level of noise, so it runs {@link TrendFilter}s of many,
  * and weighs each by how well it has predicted. Distances are shares of the bar.
  */
-public final class PeakFinder {
+public final class PeakFinder implements Saveable {
   private static final int REACHES = 13;
   private static final double SHORTEST_REACH = 0.002;
   private static final double REACH_RATIO = 1.8;
