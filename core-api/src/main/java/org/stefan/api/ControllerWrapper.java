@@ -18,6 +18,11 @@ public interface ControllerWrapper extends Controller, Wrapper<Controller> {
   }
 
   @Override
+  default double frequency() {
+    return inner().frequency();
+  }
+
+  @Override
   default double nextBreak(double time) {
     return inner().nextBreak(time);
   }

@@ -11,7 +11,10 @@ public interface Measurement extends Phase {
   /** Returns s, in m. */
   double interfacePosition();
 
-  /** Returns ∫u dx, in m: how much further the heat now in the liquid would move the interface. */
+  /**
+   * Returns ∫u dx, in m: how much further the heat now in the body would move the interface. While
+   * an observer's loss is made up, the heat that stays to carry that loss is left out.
+   */
   double storedHeat();
 
   /** Returns the stored heat less the probe's share, W = ∫u dx - (P - a sin ωt), in m. */

@@ -13,6 +13,8 @@ public final class Service<T> {
 
   public static final Service<StaticMap> MAP =
       new Service<>("map", new TypeLiteral<>() {}, NONE, false, PartContracts::map);
+  public static final Service<Observer> OBSERVER =
+      new Service<>("observer", new TypeLiteral<>() {}, NONE, true, PartContracts::observer);
   public static final Service<ProbingSignal> PROBE =
       new Service<>("probe", new TypeLiteral<>() {}, NONE, true, PartContracts::probe);
   public static final Service<Estimator> ESTIMATOR =
@@ -25,7 +27,7 @@ public final class Service<T> {
       new Service<>("integrator", new TypeLiteral<>() {}, "radau", false, (part, setup) -> {});
 
   private static final List<Service<?>> ALL =
-      List.of(MAP, PROBE, ESTIMATOR, CONTROLLER, SOLVER, INTEGRATOR);
+      List.of(MAP, OBSERVER, PROBE, ESTIMATOR, CONTROLLER, SOLVER, INTEGRATOR);
 
   private final String section;
   private final TypeLiteral<Part<T>> partType;

@@ -22,12 +22,13 @@ class MixesTest {
       Cases.paper(
           "plant.initial_interface=0.5 plant.initial_temperature=100 plant.delay=0.1 run.duration=0.4"
               + " run.output_every=0.002 map.optimum=0 map.expression=-(s-0.8)^2/2 map.file=src/test/resources/parabola.csv"
-              + " probe.amplitude=0.05 controller.gain=-0.001 controller.target=0.7 controller.rate=1 controller.flux=0.1");
+              + " probe.amplitude=0.05 controller.gain=-0.001 controller.target=0.7 controller.rate=1 controller.flux=0.1"
+              + " controller.amplitude=0.05 controller.frequency=1 probe.decay_rate=0.05 observer.rate=1");
 
   private static List<String> types(Service<?> service) {
     return Cases.STEFAN.parts(service).stream()
         .map(Part::name)
-        .filter(name -> !name.equals(Service.NONE))
+        .filter(name -> !name.equals(Service.NONE) || service.equals(Service.OBSERVER))
         .toList();
   }
 

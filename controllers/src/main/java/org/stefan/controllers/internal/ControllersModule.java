@@ -10,6 +10,7 @@ public final class ControllersModule extends StefanModule {
     add(Service.PROBE, Probes.MOVING_BOUNDARY);
     add(Service.PROBE, Probes.SURFACE);
     add(Service.PROBE, VanishingProbe.PART);
+    add(Service.PROBE, DecayingProbe.PART);
     add(Service.PROBE, SineProbe.PART);
     add(Service.ESTIMATOR, Demodulation.PART);
     add(Service.ESTIMATOR, Washout.PART);
@@ -22,6 +23,7 @@ public final class ControllersModule extends StefanModule {
     add(Service.CONTROLLER, NewtonController.PART);
     add(Service.CONTROLLER, PhaseSafeController.PART);
     add(Service.CONTROLLER, ClassicalController.PART);
+    add(Service.CONTROLLER, BoundedController.PART);
     add(Service.CONTROLLER, SetpointController.PART);
     add(Service.CONTROLLER, OpenLoop.PART);
   }

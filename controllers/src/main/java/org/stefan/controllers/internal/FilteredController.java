@@ -29,7 +29,8 @@ final class FilteredController implements Controller {
               "the plain law through a low-pass filter",
               setup -> new FilteredController(setup, 0),
               PlainController.GAIN,
-              POLE)
+              POLE,
+              Curvature.HESSIAN)
           .needing(Part.Need.ESTIMATOR);
 
   static final Part<Controller> PREDICTOR =
@@ -39,10 +40,12 @@ final class FilteredController implements Controller {
               setup -> new FilteredController(setup, setup.get(DELAY)),
               PlainController.GAIN,
               POLE,
-              DELAY)
+              DELAY,
+              Curvature.HESSIAN)
           .needing(Part.Need.ESTIMATOR);
 
   private final double gain;
+  private final Curvature curvature;
   private final double pole;
   private final double horizon;
   private final double commandScale;
@@ -50,6 +53,7 @@ final class FilteredController implements Controller {
   private FilteredController(Setup setup, double horizon) {
     this.horizon = horizon;
     gain = setup.get(PlainController.GAIN);
+    curvature = Curvature.of(setup, PlainController.goalOf(gain));
     pole = setup.get(POLE);
     // An error in U lasts about 1/c, so this much would move the interface by the whole bar.
     commandScale = setup.length() * pole;
@@ -68,7 +72,7 @@ final class FilteredController implements Controller {
   @Override
   public double command(Measurement now, Estimate estimate, double[] state, double[] rate) {
     double heat = now.excessHeat() + now.heatInFlight();
-    rate[0] = pole * (-gain * (estimate.gradient() + estimate.hessian() * heat) - state[0]);
+    rate[0] = pole * (-gain * (estimate.gradient() + curvature.in(estimate) * heat) - state[0]);
     return state[0];
   }
 

@@ -40,7 +40,8 @@ final class NewtonController implements Controller {
               SMOOTHING,
               MAX_STEP,
               Seeking.GOAL,
-              FilteredController.DELAY)
+              FilteredController.DELAY,
+              Curvature.HESSIAN)
           .needing(Part.Need.ESTIMATOR);
 
   // Each filter has two states, of which the second is its output.
@@ -53,6 +54,7 @@ final class NewtonController implements Controller {
   private final double smoothing;
   private final double longestStep;
   private final double sign;
+  private final Curvature curvature;
   private final double horizon;
   private final double length;
 
@@ -61,6 +63,7 @@ final class NewtonController implements Controller {
     smoothing = setup.get(SMOOTHING);
     longestStep = setup.get(MAX_STEP);
     sign = Seeking.sign(setup);
+    curvature = Curvature.of(setup, Seeking.goalOf(sign));
     horizon = setup.get(FilteredController.DELAY);
     length = setup.length();
   }
@@ -88,7 +91,7 @@ final class NewtonController implements Controller {
     double step =
         step(
             filter(estimate.gradient(), GRADIENT, state, rate),
-            filter(estimate.hessian(), HESSIAN, state, rate));
+            filter(curvature.in(estimate), HESSIAN, state, rate));
     return decayRate * (origin + weight * (step - centre - now.excessHeat() - now.heatInFlight()));
   }
 

@@ -5,6 +5,7 @@ import org.stefan.api.Estimate;
 import org.stefan.api.Measurement;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
+import org.stefan.api.Setup;
 
 /** U = -K (G + Ĥ W). */
 final class PlainController implements Controller {
@@ -16,14 +17,17 @@ final class PlainController implements Controller {
       Part.<Controller>of(
               "plain",
               "backstepping on the estimates: U = -K (G + Ĥ W)",
-              setup -> new PlainController(setup.get(GAIN)),
-              GAIN)
+              PlainController::new,
+              GAIN,
+              Curvature.HESSIAN)
           .needing(Part.Need.ESTIMATOR);
 
   private final double gain;
+  private final Curvature curvature;
 
-  private PlainController(double gain) {
-    this.gain = gain;
+  private PlainController(Setup setup) {
+    gain = setup.get(GAIN);
+    curvature = Curvature.of(setup, goalOf(gain));
   }
 
   static Goal goalOf(double gain) {
@@ -35,7 +39,7 @@ final class PlainController implements Controller {
 
   @Override
   public double command(Measurement now, Estimate estimate, double[] state, double[] rate) {
-    return -gain * (estimate.gradient() + estimate.hessian() * now.excessHeat());
+    return -gain * (estimate.gradient() + curvature.in(estimate) * now.excessHeat());
   }
 
   @Override

@@ -69,6 +69,16 @@ final class Probes {
     return new HillProbe(harmonics, setup.get(LEAD), depth, depthRate, setup.length());
   }
 
+  /** Returns a least amplitude as a share of the first, and refuses one above 1. */
+  static double share(Setup setup, Parameter<Double> least) {
+    double amplitude = setup.get(AMPLITUDE);
+    if (setup.get(least) > amplitude) {
+      throw setup.reject(
+          least, "must be at most probe.amplitude, " + Numbers.exact(amplitude) + " m");
+    }
+    return setup.get(least) / amplitude;
+  }
+
   /** Checks the amplitude and the frequency for design depths up to a limit. */
   static Harmonics harmonics(Setup setup, double deepest) {
     double amplitude = setup.get(AMPLITUDE);

@@ -1,62 +1,102 @@
 package org.stefan.controllers.internal;
 
+import java.util.Arrays;
 import org.stefan.api.Phase;
 
 /**
- * P for any share ρ of the full amplitude, as the quartic through ρ = 0, ±1/2 and ±1. Harmonic m
- * grows like ρ^m, so the first four are followed and the rest are exact at those shares. A negative
- * amplitude is a shift by half a period.
+ * P for any share ρ of the full amplitude, as the polynomial through ρ = 0 and ±cos(jπ/(2n - 1))
+ * for j below n. Harmonic m grows like ρ^m, so the first 2n are followed and the rest are exact at
+ * those shares. A negative amplitude is a shift by half a period.
  */
 final class ScaledProbeEnergy {
-  private final ProbeEnergy full;
-  private final ProbeEnergy fullReversed;
-  private final ProbeEnergy half;
-  private final ProbeEnergy halfReversed;
+  private final double[] shares;
+  private final ProbeEnergy[] forward;
+  private final ProbeEnergy[] reversed;
 
-  /** The quartic's coefficients, from ρ to ρ⁴. */
-  private final double[] powers = new double[4];
+  /** For each level, 1 / ∏(ρ_j² - ρ_k²) over the other levels k. */
+  private final double[] weights;
 
-  ScaledProbeEnergy(DepthTable fullTable, DepthTable halfTable, double leadAngle) {
-    full = new ProbeEnergy(fullTable, leadAngle);
-    fullReversed = new ProbeEnergy(fullTable, leadAngle + Math.PI);
-    half = new ProbeEnergy(halfTable, leadAngle);
-    halfReversed = new ProbeEnergy(halfTable, leadAngle + Math.PI);
+  ScaledProbeEnergy(DepthTable[] tables, double leadAngle) {
+    int levels = tables.length;
+    shares = new double[levels];
+    forward = new ProbeEnergy[levels];
+    reversed = new ProbeEnergy[levels];
+    weights = new double[levels];
+    Arrays.setAll(shares, j -> share(j, levels));
+    for (int j = 0; j < levels; j++) {
+      forward[j] = new ProbeEnergy(tables[j], leadAngle);
+      reversed[j] = new ProbeEnergy(tables[j], leadAngle + Math.PI);
+      weights[j] = 1;
+      for (int k = 0; k < levels; k++) {
+        weights[j] /= k == j ? 1 : shares[j] * shares[j] - shares[k] * shares[k];
+      }
+    }
+  }
+
+  private static double share(int level, int levels) {
+    return Math.cos(level * Math.PI / (2 * levels - 1));
+  }
+
+  /** Returns the table of each of n levels. */
+  static DepthTable[] tables(Harmonics full, int levels) {
+    DepthTable[] tables = new DepthTable[levels];
+    for (int j = 0; j < levels; j++) {
+      double amplitude = share(j, levels) * full.amplitude;
+      tables[j] =
+          new DepthTable(new Harmonics(amplitude, full.frequency, full.diffusivity, full.count));
+    }
+    return tables;
   }
 
   /** Returns P. */
   double value(Phase phase, double depth, double share) {
-    fit(
-        full.value(phase, depth),
-        fullReversed.value(phase, depth),
-        half.value(phase, depth),
-        halfReversed.value(phase, depth));
-    return at(share);
+    double sum = 0;
+    for (int j = 0; j < shares.length; j++) {
+      double basis = weights[j];
+      for (int k = 0; k < shares.length; k++) {
+        basis *= k == j ? 1 : share * share - shares[k] * shares[k];
+      }
+      sum +=
+          basis
+              * pair(
+                  forward[j].value(phase, depth),
+                  reversed[j].value(phase, depth),
+                  share / shares[j]);
+    }
+    return sum;
   }
 
   /** Returns ∂P/∂t + d' ∂P/∂d + ρ' ∂P/∂ρ. */
   double totalDerivative(
       Phase phase, double depth, double depthSpeed, double share, double shareSpeed) {
-    value(phase, depth, share);
-    double slope =
-        powers[0] + share * (2 * powers[1] + share * (3 * powers[2] + share * 4 * powers[3]));
-    fit(
-        full.totalDerivative(phase, depth, depthSpeed),
-        fullReversed.totalDerivative(phase, depth, depthSpeed),
-        half.totalDerivative(phase, depth, depthSpeed),
-        halfReversed.totalDerivative(phase, depth, depthSpeed));
-    return at(share) + shareSpeed * slope;
+    double sum = 0;
+    for (int j = 0; j < shares.length; j++) {
+      double basis = weights[j];
+      double basisSlope = 0;
+      for (int k = 0; k < shares.length; k++) {
+        if (k != j) {
+          double factor = share * share - shares[k] * shares[k];
+          basisSlope = basisSlope * factor + basis * 2 * share;
+          basis *= factor;
+        }
+      }
+      double ratio = share / shares[j];
+      double plus = forward[j].value(phase, depth);
+      double minus = reversed[j].value(phase, depth);
+      double pairSlope = ((plus - minus) / 2 + ratio * (plus + minus)) / shares[j];
+      double moving =
+          pair(
+              forward[j].totalDerivative(phase, depth, depthSpeed),
+              reversed[j].totalDerivative(phase, depth, depthSpeed),
+              ratio);
+      sum +=
+          basis * moving + shareSpeed * (basisSlope * pair(plus, minus, ratio) + basis * pairSlope);
+    }
+    return sum;
   }
 
-  private void fit(double atOne, double atMinusOne, double atHalf, double atMinusHalf) {
-    double odd = (atOne - atMinusOne) / 2;
-    double even = (atOne + atMinusOne) / 2;
-    powers[0] = (4 * (atHalf - atMinusHalf) - odd) / 3;
-    powers[1] = (8 * (atHalf + atMinusHalf) - even) / 3;
-    powers[2] = odd - powers[0];
-    powers[3] = even - powers[1];
-  }
-
-  private double at(double share) {
-    return share * (powers[0] + share * (powers[1] + share * (powers[2] + share * powers[3])));
+  /** The parabola through zero with given values at 1 and -1. */
+  private static double pair(double plus, double minus, double ratio) {
+    return ratio * (plus - minus + ratio * (plus + minus)) / 2;
   }
 }

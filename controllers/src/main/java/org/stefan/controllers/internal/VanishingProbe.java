@@ -2,7 +2,6 @@ package org.stefan.controllers.internal;
 
 import org.stefan.api.Estimate;
 import org.stefan.api.Measurement;
-import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Phase;
@@ -69,22 +68,10 @@ final class VanishingProbe implements ProbingSignal {
     length = setup.length();
     harmonics = Probes.harmonics(setup, depthRate > 0 ? length : initialDepth);
     taperRate = setup.get(TAPER_RATE);
-    leastShare = setup.get(MIN_AMPLITUDE) / harmonics.amplitude;
-    if (leastShare > 1) {
-      throw setup.reject(
-          MIN_AMPLITUDE,
-          "must be at most probe.amplitude, " + Numbers.exact(harmonics.amplitude) + " m");
-    }
-    DepthTable full = new DepthTable(harmonics);
-    DepthTable half =
-        new DepthTable(
-            new Harmonics(
-                harmonics.amplitude / 2,
-                harmonics.frequency,
-                harmonics.diffusivity,
-                harmonics.count));
-    now = new ScaledProbeEnergy(full, half, 0);
-    ahead = new ScaledProbeEnergy(full, half, harmonics.frequency * setup.get(Probes.LEAD));
+    leastShare = Probes.share(setup, MIN_AMPLITUDE);
+    DepthTable[] tables = ScaledProbeEnergy.tables(harmonics, 2);
+    now = new ScaledProbeEnergy(tables, 0);
+    ahead = new ScaledProbeEnergy(tables, harmonics.frequency * setup.get(Probes.LEAD));
   }
 
   @Override

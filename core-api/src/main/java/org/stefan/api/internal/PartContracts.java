@@ -4,10 +4,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Controller;
 import org.stefan.api.Estimator;
+import org.stefan.api.Observer;
 import org.stefan.api.Plant;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.SampledController;
 import org.stefan.api.SampledEstimator;
+import org.stefan.api.SampledObserver;
 import org.stefan.api.Setup;
 import org.stefan.api.Stateful;
 import org.stefan.api.StaticMap;
@@ -28,6 +30,9 @@ public final class PartContracts {
     if (part instanceof SampledEstimator estimator) {
       return estimator.period();
     }
+    if (part instanceof SampledObserver observer) {
+      return observer.period();
+    }
     return part instanceof Wrapper<?> wrapper
         ? periodOf(wrapper.inner())
         : Double.POSITIVE_INFINITY;
@@ -44,6 +49,7 @@ public final class PartContracts {
   public static void controller(Controller controller, Setup setup) {
     stateful(controller, setup);
     size("horizon", controller.horizon(setup.delay()));
+    size("frequency", controller.frequency());
     positive("nextBreak", controller.nextBreak(0));
     Objects.requireNonNull(controller.goal(), "its goal is null");
   }
@@ -51,6 +57,21 @@ public final class PartContracts {
   public static void estimator(Estimator estimator, Setup setup) {
     stateful(estimator, setup);
     size("window", estimator.window());
+  }
+
+  public static void observer(Observer observer, Setup setup) {
+    stateful(observer, setup);
+    if (!observer.sensors().contains(Observer.Sensor.INTERFACE)) {
+      double guess = observer.initialInterface();
+      require(
+          guess > 0 && guess < setup.length(),
+          "initialInterface",
+          "inside the bar, as it does not read s",
+          guess);
+    }
+    for (double depth : observer.thermocouples()) {
+      require(depth >= 0 && depth <= setup.length(), "thermocouples", "in the bar", depth);
+    }
   }
 
   public static void probe(ProbingSignal probe, Setup setup) {

@@ -20,10 +20,18 @@ class BuiltInPartsTest {
   /** For required keys that the paper's case lacks. Any other such key gets the value 1. */
   private static final Map<String, Object> VALUES =
       Map.of(
-          "controller.target", 0.6,
-          "controller.flux", "0.1 * cos(t)",
-          "map.file", "src/test/resources/bell.csv",
-          "map.expression", "exp(-((s - 0.7 - 0.001 * t) / 0.3)^2)");
+          "controller.target",
+          0.6,
+          "controller.amplitude",
+          0.05,
+          "probe.decay_rate",
+          0.05,
+          "controller.flux",
+          "0.1 * cos(t)",
+          "map.file",
+          "src/test/resources/bell.csv",
+          "map.expression",
+          "exp(-((s - 0.7 - 0.001 * t) / 0.3)^2)");
 
   @TestFactory
   Stream<DynamicNode> conform() {
@@ -43,6 +51,10 @@ class BuiltInPartsTest {
       if (parameter.required() && Scenario.paper().get(key).isEmpty()) {
         candidate = candidate.with(key, VALUES.getOrDefault(key, 1));
       }
+    }
+    if (part.name().equals("bounded")) {
+      candidate =
+          candidate.with("controller.gain", -20); // Its gain is a phase, unlike the paper's.
     }
     return dynamicContainer(
         service + " " + part.name(),

@@ -1,6 +1,7 @@
 package org.stefan.simulation.internal.assembly;
 
 import org.jspecify.annotations.Nullable;
+import org.stefan.api.Instruments;
 import org.stefan.api.Medium;
 import org.stefan.api.StaticMap;
 import org.stefan.simulation.internal.model.Experiment;
@@ -10,6 +11,7 @@ import org.stefan.simulation.internal.model.Experiment;
  *
  * @param medium the assumed one, for a part in the loop
  * @param delay likewise, in s
+ * @param initialInterface what the part may know of s(0), in m, or NaN
  * @param trueMap for an estimator alone
  */
 record Facts(
@@ -18,6 +20,7 @@ record Facts(
     Medium medium,
     double delay,
     double initialInterface,
+    Instruments instruments,
     double probeFrequency,
     double probeAmplitude,
     @Nullable StaticMap trueMap) {}

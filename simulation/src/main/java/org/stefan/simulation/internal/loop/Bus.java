@@ -2,6 +2,8 @@ package org.stefan.simulation.internal.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Estimate;
 import org.stefan.api.Event;
 import org.stefan.api.ProbingSignal;
@@ -14,6 +16,7 @@ final class Bus {
   record StageEvent(Service<?> owner, Event event) {}
 
   final RunParts parts;
+  final PlantSide side;
   final Layout layout;
   final Actuator actuator;
   final TrueView truth;
@@ -34,6 +37,9 @@ final class Bus {
 
   /** Set by a stage, when it is built, that will ask for {@link #expectedSpeed}. */
   boolean replays;
+
+  /** Set by the observer's stage, for the one that takes its rates. */
+  @Nullable ObserverStage observer;
 
   /** The time, and what the delay line holds for it. */
   DelayedInputs now = new DelayedInputs();
@@ -58,9 +64,13 @@ final class Bus {
   double ceiling = Double.POSITIVE_INFINITY;
 
   private final ProbingSignal probe;
+  private @Nullable Stage lastHold;
+  private double lastUpdate = Double.NaN;
+  private long updates;
 
   Bus(RunParts parts, PlantSide side) {
     this.parts = parts;
+    this.side = side;
     layout = new Layout(parts, side.size);
     actuator = new Actuator(parts.conditions(), parts.experiment().medium());
     probe = parts.probe();
@@ -75,9 +85,38 @@ final class Bus {
     return probe.flux(now, seen.positionForProbe(), probeSlice.state);
   }
 
+  /** Returns α/L of the assumed material, in m/s. */
+  double typicalSpeed() {
+    return parts.conditions().assumedMedium().diffusivity() / parts.experiment().length();
+  }
+
+  /** For a stage that holds the command, when it is built. The last such stage's updates count. */
+  void countUpdatesOf(Stage hold) {
+    lastHold = hold;
+  }
+
+  /** Notes that a stage has renewed the command that it holds. */
+  void updated(Stage hold) {
+    double end = parts.experiment().duration();
+    if (hold.equals(lastHold) && now.time != lastUpdate && now.time < end - Breaks.fuzz(end)) {
+      lastUpdate = now.time;
+      updates++;
+    }
+  }
+
+  /** Returns how often the command has been set, unless it is continuous. */
+  OptionalLong updates() {
+    return lastHold == null ? OptionalLong.empty() : OptionalLong.of(updates);
+  }
+
+  /** Returns what would be sent if there were no limit. */
+  double wanted() {
+    return command + offset + probeFlux();
+  }
+
   /** Returns what is sent, after every limit. */
   double sent() {
-    return limited(command + offset + probeFlux());
+    return limited(wanted());
   }
 
   /** Returns the U that would have given the flux really sent, which is what predictors need. */
@@ -85,11 +124,11 @@ final class Bus {
     if (!bounded && !actuator.limited) {
       return command;
     }
-    double total = command + offset + probeFlux();
+    double total = wanted();
     return command + (limited(total) - total);
   }
 
-  private double limited(double total) {
+  double limited(double total) {
     return actuator.limit(bounded ? Actuator.between(floor, total, ceiling) : total);
   }
 
@@ -98,6 +137,12 @@ final class Bus {
     if (!replays) {
       throw new IllegalStateException("the flux at the wall is known only with an observer");
     }
-    return Double.isNaN(now.expected) ? sent() : now.expected;
+    if (!Double.isNaN(now.expected)) {
+      return now.expected;
+    }
+    if (evaluating) {
+      throw new IllegalStateException("without a delay, the flux is known only after the command");
+    }
+    return sent();
   }
 }

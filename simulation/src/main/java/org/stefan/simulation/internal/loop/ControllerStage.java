@@ -21,6 +21,9 @@ final class ControllerStage extends Stage {
     seen = bus.seen;
     slice = bus.layout.of(Service.CONTROLLER);
     clock = new Clock(PartContracts.periodOf(controller));
+    if (!clock.continuous) {
+      bus.countUpdatesOf(this);
+    }
   }
 
   static Optional<Stage> of(Bus bus) {
@@ -34,7 +37,11 @@ final class ControllerStage extends Stage {
 
   @Override
   void sample() {
-    command(clock.continuous || clock.tick(bus.now.time));
+    boolean ticked = clock.tick(bus.now.time);
+    if (ticked) {
+      bus.updated(this);
+    }
+    command(clock.continuous || ticked);
   }
 
   private void command(boolean due) {

@@ -9,6 +9,7 @@ final class HoldStage extends Stage {
 
   private HoldStage(Bus bus) {
     this.bus = bus;
+    bus.countUpdatesOf(this);
   }
 
   static Optional<Stage> of(Bus bus) {
@@ -24,6 +25,7 @@ final class HoldStage extends Stage {
   void sample() {
     if (bus.readings.tickedAt(bus.now.time)) {
       held = bus.command;
+      bus.updated(this);
     }
     evaluate();
   }

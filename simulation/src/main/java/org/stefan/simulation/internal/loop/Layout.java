@@ -8,7 +8,7 @@ import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * Where each state lies: the plant's, its ledger of heat, a {@link Slice} for each part that has
- * continuous states, in the order of the services, and last ∫U.
+ * continuous states, in the order of the services, that of the safety filter, and last ∫U.
  */
 final class Layout {
   /** The index of the first state that is not on the plant's side. */
@@ -19,6 +19,7 @@ final class Layout {
 
   final int size;
   final Slice[] slices;
+  final Slice safety;
 
   Layout(RunParts parts, int feedbackFrom) {
     this.feedbackFrom = feedbackFrom;
@@ -30,8 +31,12 @@ final class Layout {
         next += stateful.stateSize();
       }
     }
+    safety = new Slice(Service.CONTROLLER, SafetyStage.states(parts), next);
+    if (safety.to > next) {
+      all.add(safety);
+    }
     slices = all.toArray(new Slice[0]);
-    sent = next;
+    sent = safety.to;
     size = sent + 1;
   }
 

@@ -1,25 +1,27 @@
 package org.stefan.simulation.internal.loop;
 
+import java.util.List;
 import org.stefan.api.Medium;
-import org.stefan.api.ProbingSignal;
+import org.stefan.api.Observer;
+import org.stefan.api.Service;
 import org.stefan.simulation.internal.model.Conditions;
 import org.stefan.simulation.internal.model.RunParts;
 
 /**
  * What the parts see under real conditions: the last reading, with noise, and with the heat worked
- * out from the assumed material. A reading keeps its own time, so that y and sin ωt stay a pair.
+ * out from the assumed material.
  */
-final class Sensors extends View {
-  private final Bus bus;
+final class Sensors extends Relay {
+  /** The channel of noise of the first thermocouple. Those below are of y, s and the profile. */
+  private static final int THERMOCOUPLES = 3;
+
   private final TrueView truth;
   private final Conditions.Noise noise;
-  private final ProbingSignal probe;
   private final Medium assumed;
   private final double meltingTemperature;
   private final double heatRatio;
-  private final boolean mapped;
   private final double[] plantState;
-  private final double[] probeState;
+  private final double[] thermocoupleErrors;
 
   private double outputError;
   private double positionError;
@@ -28,26 +30,18 @@ final class Sensors extends View {
   /** The u that the loop reads where the true u is zero. */
   private double scaledError;
 
-  private double time;
-  private double sine;
-  private double cosine;
-  private double output;
-  private double position;
-  private double heat;
-  private double inFlight;
-
   Sensors(Bus bus) {
-    this.bus = bus;
+    super(bus);
     truth = bus.truth;
     RunParts parts = bus.parts;
     noise = parts.conditions().noise();
-    probe = parts.probe();
     assumed = parts.conditions().assumedMedium();
     meltingTemperature = parts.experiment().medium().temperature(0);
     heatRatio = kelvinPerUnit(parts.experiment().medium()) / kelvinPerUnit(assumed);
-    mapped = parts.map() != null;
     plantState = new double[parts.plant().stateSize()];
-    probeState = new double[probe.stateSize()];
+    thermocoupleErrors =
+        new double
+            [parts.part(Service.OBSERVER).map(Observer::thermocouples).map(List::size).orElse(0)];
   }
 
   private static double kelvinPerUnit(Medium medium) {
@@ -60,6 +54,9 @@ final class Sensors extends View {
     outputError = error(noise.output(), 0, counter);
     positionError = error(noise.position(), 1, counter);
     temperatureError = error(noise.temperature(), 2, counter);
+    for (int i = 0; i < thermocoupleErrors.length; i++) {
+      thermocoupleErrors[i] = error(noise.temperature(), THERMOCOUPLES + i, counter);
+    }
     scaledError = assumed.scaled(meltingTemperature + temperatureError);
   }
 
@@ -69,61 +66,14 @@ final class Sensors extends View {
 
   /** Takes a reading of the truth. */
   void read() {
-    time = truth.time();
-    sine = truth.sine();
-    cosine = truth.cosine();
-    output = truth.outputOrZero() + outputError;
+    latch();
+    output += outputError;
     position = truth.interfacePosition() + positionError;
     heat = heatRatio * truth.storedHeat() + scaledError * truth.interfacePosition();
-    inFlight = truth.heatInFlight();
+    if (bus.replays) { // Only an observer and the safety filter ask.
+      nearHeat = heatRatio * truth.nearHeat() + scaledError * truth.interfacePosition();
+    }
     System.arraycopy(bus.state, 0, plantState, 0, plantState.length);
-    System.arraycopy(bus.probeSlice.state, 0, probeState, 0, probeState.length);
-  }
-
-  /** Returns the last s read, carried on by the probe's own swing, so that S stays smooth. */
-  @Override
-  double positionForProbe() {
-    return position + (truth.probeAmplitude() * truth.sine() - probeAmplitude() * sine);
-  }
-
-  @Override
-  public double time() {
-    return time;
-  }
-
-  @Override
-  public double sine() {
-    return sine;
-  }
-
-  @Override
-  public double cosine() {
-    return cosine;
-  }
-
-  @Override
-  public double output() {
-    return mapped ? output : truth.output();
-  }
-
-  @Override
-  public double interfacePosition() {
-    return position;
-  }
-
-  @Override
-  public double storedHeat() {
-    return heat;
-  }
-
-  @Override
-  public double excessHeat() {
-    return heat - probe.storedHeat(this, probeState);
-  }
-
-  @Override
-  public double heatInFlight() {
-    return inFlight;
   }
 
   @Override
@@ -132,17 +82,7 @@ final class Sensors extends View {
   }
 
   @Override
-  public double probeAmplitude() {
-    return probe.amplitude(probeState);
-  }
-
-  @Override
-  public double earlierState(int index) {
-    return truth.earlierState(index);
-  }
-
-  @Override
-  public double wallSpeed() {
-    return bus.expectedSpeed();
+  double thermocouple(int index, double x) {
+    return truth.temperature(plantState, x) + thermocoupleErrors[index];
   }
 }

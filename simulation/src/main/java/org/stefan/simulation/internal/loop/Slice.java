@@ -16,6 +16,7 @@ final class Slice {
   private final Stateful part;
   private @Nullable View view;
   private final double[] scales;
+  private boolean started;
   private boolean startedFinite = true;
 
   Slice(Service<?> service, Stateful part, int from) {
@@ -31,8 +32,13 @@ final class Slice {
 
   void initialize(Measurement first, double[] all) {
     part.initialize(first, state);
+    started = true;
     startedFinite = finite(state);
     store(all);
+  }
+
+  boolean started() {
+    return started;
   }
 
   void store(double[] all) {

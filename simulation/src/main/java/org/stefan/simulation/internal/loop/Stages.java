@@ -9,7 +9,15 @@ import java.util.function.Function;
 final class Stages {
   private static final List<Function<Bus, Optional<Stage>>> IN_ORDER =
       List.of(
-          SensorStage::of, EstimatorStage::of, ControllerStage::of, HoldStage::of, ProbeStage::of);
+          SensorStage::of,
+          ObserverStage::of,
+          EstimatorStage::of,
+          ControllerStage::of,
+          HoldStage::of,
+          TriggerStage::of,
+          ProbeStage::of,
+          SafetyStage::of,
+          ObserverStage::rates);
 
   private Stages() {}
 

@@ -136,9 +136,10 @@ public final class RunParts {
         .toArray();
   }
 
-  /** Returns the probing period, or 0 without a probe. */
+  /** Returns the period of the probe, or else of a law that probes by itself, or 0. */
   public double probePeriod() {
-    return probe.frequency() > 0 ? 2 * Math.PI / probe.frequency() : 0;
+    double frequency = probe.frequency() > 0 ? probe.frequency() : controller.frequency();
+    return frequency > 0 ? 2 * Math.PI / frequency : 0;
   }
 
   /** Returns what messages call a service's part. */

@@ -13,6 +13,9 @@ public final class SimulationModule extends StefanModule {
     add(Service.MAP, QuadraticMap.PART);
     add(Service.MAP, FormulaMap.PART);
     add(Service.MAP, TableMap.PART);
+    add(
+        Service.OBSERVER,
+        Part.of("none", "the whole state is measured", setup -> new NoObserver()));
     add(Service.PROBE, Part.of("none", "no probing", setup -> new NoProbe()));
     add(
         Service.ESTIMATOR,

@@ -1,6 +1,7 @@
 package org.stefan.simulation.internal.settings;
 
 import java.util.List;
+import java.util.Optional;
 import org.stefan.api.Material;
 import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
@@ -23,7 +24,7 @@ public final class ConditionKeys {
   private static final Parameter<Double> OUTPUT_NOISE = deviation("output_noise", "", "y");
   private static final Parameter<Double> INTERFACE_NOISE = deviation("interface_noise", "m", "s");
   private static final Parameter<Double> TEMPERATURE_NOISE =
-      deviation("temperature_noise", "K", "temperature profile");
+      deviation("temperature_noise", "K", "temperature profile, or of each thermocouple");
   private static final Parameter<Double> NOISE_PERIOD =
       Parameter.number(
               "noise_period",
@@ -82,17 +83,28 @@ public final class ConditionKeys {
           "conditions.min_flux",
           "must be at most conditions.max_flux, " + Numbers.exact(most) + " W/m²");
     }
-    if (settings.has("plant.wall_temperature") && settings.document.has(SECTION)) {
-      settings.note(SECTION, "is ignored: plant.wall_temperature leaves no loop to act on");
+    CommandKeys.check(settings);
+    for (String section : List.of(SECTION, CommandKeys.SAFETY, CommandKeys.TRIGGER)) {
+      if (settings.has("plant.wall_temperature") && settings.document.has(section)) {
+        settings.note(section, "is ignored: plant.wall_temperature leaves no loop to act on");
+      }
     }
   }
 
   public static Conditions read(Settings settings, Experiment experiment) {
     double never = Double.POSITIVE_INFINITY;
-    if (experiment.wallTemperature() != null || !settings.document.has(SECTION)) {
+    if (experiment.wallTemperature() != null) {
       Conditions.Noise none = new Conditions.Noise(0, 0, 0, never, 0);
       return new Conditions(
-          true, never, -never, never, none, experiment.delay(), experiment.medium());
+          true,
+          never,
+          -never,
+          never,
+          none,
+          experiment.delay(),
+          experiment.medium(),
+          Optional.empty(),
+          Optional.empty());
     }
     Material real = experiment.medium().material();
     Material assumed =
@@ -102,14 +114,17 @@ public final class ConditionKeys {
             value(settings, HEAT_CAPACITY, real.heatCapacity()),
             value(settings, LATENT_HEAT, real.latentHeat()),
             value(settings, MELTING_TEMPERATURE, real.meltingTemperature()));
+    Medium medium = new Medium(assumed, experiment.medium().freezing());
     return new Conditions(
-        false,
+        !settings.document.has(SECTION),
         value(settings, SAMPLE_PERIOD, never),
         value(settings, MIN_FLUX, -never),
         value(settings, MAX_FLUX, never),
         noise(settings, experiment),
         value(settings, DELAY, experiment.delay()),
-        new Medium(assumed, experiment.medium().freezing()));
+        medium,
+        CommandKeys.safety(settings, medium, experiment.length()),
+        CommandKeys.trigger(settings));
   }
 
   private static Conditions.Noise noise(Settings settings, Experiment experiment) {

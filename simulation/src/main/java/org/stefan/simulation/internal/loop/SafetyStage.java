@@ -1,0 +1,90 @@
+package org.stefan.simulation.internal.loop;
+
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.stefan.api.Event;
+import org.stefan.api.Service;
+import org.stefan.api.Stateful;
+import org.stefan.simulation.internal.model.RunParts;
+import org.stefan.simulation.internal.model.Safety;
+
+/**
+ * v = max(0, min(v wanted, γ (s_max - E - ∫v))), with the integral over the delay as its one state.
+ * E leaves out the far phase, whose cold would hide heat that can still move the front.
+ */
+final class SafetyStage extends Stage {
+  /** Keeps round-off from raising events while two speeds rest on each other. Over α/L. */
+  private static final double DEAD_BAND = 1e-10;
+
+  /** The share of the limit that is kept back for the integrator's error. */
+  private static final double MARGIN = 2e-7;
+
+  private final Bus bus;
+  private final View seen;
+  private final Slice inFlight;
+  private final double limit;
+  private final double rate;
+  private double wanted;
+
+  private SafetyStage(Bus bus, Safety safety) {
+    this.bus = bus;
+    seen = bus.seen;
+    inFlight = bus.layout.safety;
+    limit = (1 - MARGIN) * safety.maxInterface();
+    // A ceiling that is held must not let more than the gap through before the next reading.
+    double period = bus.parts.conditions().samplePeriod();
+    rate = bus.readings.continuous ? safety.rate() : Math.min(safety.rate(), 1 / period);
+    bus.bounded = true;
+    bus.replays = true;
+    bus.floor = 0;
+    locateCorners("safety-floor", () -> wanted);
+    locateCorners("safety-ceiling", () -> wanted - bus.ceiling);
+  }
+
+  static Optional<Stage> of(Bus bus) {
+    return bus.parts.conditions().safety().map(safety -> new SafetyStage(bus, safety));
+  }
+
+  /** Returns this stage's state, for the layout. */
+  static Stateful states(RunParts parts) {
+    return new Stateful() {
+      @Override
+      public int stateSize() {
+        return parts.conditions().safety().isPresent() ? 1 : 0;
+      }
+
+      @Override
+      public double stateScale(int index) {
+        return parts.experiment().length();
+      }
+    };
+  }
+
+  /** The flux has a corner wherever a gap changes sign, and a step across one loses its order. */
+  private void locateCorners(String name, DoubleSupplier gap) {
+    double band = DEAD_BAND * bus.typicalSpeed();
+    for (int sign : new int[] {1, -1}) {
+      Event corner = Event.when(name, (now, state) -> sign * gap.getAsDouble() - band).unlisted();
+      bus.events.add(new Bus.StageEvent(Service.CONTROLLER, corner));
+    }
+  }
+
+  @Override
+  void evaluate() {
+    filter(bus.readings.continuous);
+  }
+
+  @Override
+  void sample() {
+    filter(bus.readings.continuous || bus.readings.tickedAt(bus.now.time));
+  }
+
+  private void filter(boolean read) {
+    if (read) {
+      bus.ceiling = rate * (limit - seen.interfacePosition() - seen.nearHeat() - inFlight.state[0]);
+    }
+    bus.evaluating = false;
+    wanted = bus.wanted();
+    inFlight.rate[0] = bus.limited(wanted) - bus.expectedSpeed();
+  }
+}
