@@ -33,6 +33,13 @@ public interface Controller extends Stateful {
     return Optional.empty();
   }
 
+  /**
+   * Returns ω in rad/s if the law makes the front swing with no probe, so that means span a period.
+   */
+  default double frequency() {
+    return 0;
+  }
+
   /** Returns the first time after this one at which the law jumps or has a corner, or infinity. */
   default double nextBreak(double time) {
     return Double.POSITIVE_INFINITY;

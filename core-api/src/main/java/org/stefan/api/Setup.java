@@ -25,16 +25,26 @@ public interface Setup {
   /** Returns the bar's length L, in m. */
   double length();
 
-  /** Returns s(0), in m. It is positive: a start from nothing is given a negligible layer. */
+  /**
+   * Returns s(0), in m. It is positive: a start from nothing is given a negligible layer. Behind an
+   * observer that does not read s, it is that observer's guess. An observer itself may not ask.
+   */
   double initialInterface();
 
   /** Returns the actuator delay D, in s. Like the material, it may be an assumed one. */
   double delay();
 
+  /** Returns what the scenario states about the sensors. */
+  default Instruments instruments() {
+    throw new IllegalStateException("nothing is stated about the sensors here");
+  }
+
   /** Returns the length of the run, in s. */
   double duration();
 
-  /** Returns the probe's ω in rad/s, or 0 without one. The map and the probe are made before it. */
+  /**
+   * Returns the probe's ω in rad/s, or 0 without one. Map, observer and probe are made before it.
+   */
   double probeFrequency();
 
   /** Returns the probe's initial amplitude in m, or 0 without one. */

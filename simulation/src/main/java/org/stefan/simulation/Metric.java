@@ -30,7 +30,8 @@ public enum Metric {
   AVERAGE_RECEDING_TIME("s", "for how long that mean moved back"),
   STEPS("", "accepted time steps"),
   SOLVE_SECONDS("s", "wall-clock time of the run"),
-  INTERFACE_ERROR("m", "estimated largest error in s, if the run was checked");
+  INTERFACE_ERROR("m", "estimated largest error in s, if the run was checked"),
+  UPDATES("", "how often a held command was set");
 
   private final String unit;
   private final String help;

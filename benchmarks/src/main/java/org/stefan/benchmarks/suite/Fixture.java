@@ -16,7 +16,9 @@ final class Fixture implements Measurement {
     return Scenario.paper()
         .with("controller.target", 0.8)
         .with("controller.rate", 1)
-        .with("controller.flux", "sin(t)");
+        .with("controller.flux", "sin(t)")
+        .with("controller.amplitude", 0.1)
+        .with("controller.frequency", 1);
   }
 
   /** Returns a part as a run has it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Curve;
+import org.stefan.api.Observer;
 import org.stefan.api.Part;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.Service;
@@ -68,7 +69,7 @@ final class Assembly {
               this, facts("run", false), Sections.all().getOrDefault("run", List.of()), "");
       run.find(Sections.OUTPUT_EVERY);
       return new RunParts(
-          experiment, conditions, made, signals, timeCurves, run.get(Sections.MAX_STEPS));
+          experiment, conditionsAsRead(), made, signals, timeCurves, run.get(Sections.MAX_STEPS));
     } finally {
       open = false;
     }
@@ -108,6 +109,28 @@ final class Assembly {
     }
   }
 
+  /** Returns s(0) as a part in the loop may know it. */
+  private double startAsKnown(String section) {
+    if (section.equals(Service.OBSERVER.section())) {
+      return Double.NaN;
+    }
+    return RunParts.find(made, Service.OBSERVER)
+        .filter(observer -> !observer.sensors().contains(Observer.Sensor.INTERFACE))
+        .map(Observer::initialInterface)
+        .orElse(experiment.initialInterface());
+  }
+
+  private Conditions conditionsAsRead() {
+    return RunParts.find(made, Service.OBSERVER)
+        .map(
+            observer ->
+                conditions.withNoiseOn(
+                    observer.sensors().contains(Observer.Sensor.INTERFACE),
+                    observer.sensors().contains(Observer.Sensor.PROFILE)
+                        || !observer.thermocouples().isEmpty()))
+        .orElse(conditions);
+  }
+
   private Facts facts(String section, boolean inLoop) {
     ProbingSignal probe = RunParts.find(made, Service.PROBE).orElseGet(NoProbe::new);
     return new Facts(
@@ -115,7 +138,8 @@ final class Assembly {
         experiment,
         inLoop ? conditions.assumedMedium() : experiment.medium(),
         inLoop ? conditions.assumedDelay() : experiment.delay(),
-        experiment.initialInterface(),
+        inLoop ? startAsKnown(section) : experiment.initialInterface(),
+        conditions,
         probe.frequency(),
         probe.initialAmplitude(),
         section.equals(Service.ESTIMATOR.section())

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.stefan.api.Instruments;
 import org.stefan.api.Medium;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
@@ -199,7 +200,15 @@ final class PartSetup implements Setup {
 
   @Override
   public double initialInterface() {
+    if (Double.isNaN(facts.initialInterface())) {
+      throw new IllegalStateException("an observer is not told s(0): it reads it, or guesses");
+    }
     return facts.initialInterface();
+  }
+
+  @Override
+  public Instruments instruments() {
+    return facts.instruments();
   }
 
   @Override

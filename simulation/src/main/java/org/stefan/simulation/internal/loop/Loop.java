@@ -3,6 +3,7 @@ package org.stefan.simulation.internal.loop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Equations;
 import org.stefan.api.Estimate;
@@ -131,6 +132,11 @@ public final class Loop implements Equations {
   public Measurement measure(double time, double[] state) {
     feedback.observe(line.exactlyAt(time), state);
     return bus.seen;
+  }
+
+  /** Returns how often the command has been set, unless it is continuous. */
+  public OptionalLong updates() {
+    return bus.updates();
   }
 
   /** Returns the estimate of the last evaluation. */

@@ -290,6 +290,9 @@ public final class Engine {
 
   public Summary summary() {
     Map<Metric, Double> values = metrics();
+    if (started != null) {
+      started.loop.updates().ifPresent(count -> values.put(Metric.UPDATES, (double) count));
+    }
     values.put(Metric.STEPS, (double) steps);
     values.put(Metric.SOLVE_SECONDS, nanoseconds * 1e-9);
     return new Summary(

@@ -93,6 +93,8 @@ public final class Sections {
             PROCESS,
             WALL_TEMPERATURE));
     ALL.put(ConditionKeys.SECTION, ConditionKeys.KEYS);
+    ALL.put(CommandKeys.SAFETY, CommandKeys.OF_SAFETY);
+    ALL.put(CommandKeys.TRIGGER, CommandKeys.OF_TRIGGER);
     ALL.put("run", List.of(DURATION, OUTPUT_EVERY, MAX_STEPS, PLUGINS));
   }
 
