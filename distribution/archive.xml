@@ -18,6 +18,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>config/jvm.options</include>
+        <include>config/launch.sh</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

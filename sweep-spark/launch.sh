@@ -9,7 +9,7 @@ spark_stale() {
 spark_build() {
   command -v mvn >/dev/null || fail "the first use of --spark needs Maven: mvn is not on the PATH"
   echo "stefan: building sweep-spark; the first time, this downloads Spark" >&2
-  rm -rf "$spark/stamp" "$spark/lib" "$spark/home"
+  rm -rf "$spark/stamp" "$spark/lib" "$spark/home" "$spark"/*.jar
   if ! (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip -Dbuild.folder=target/launcher \
     -Pspark -pl sweep-spark -am package) >"$built/spark.log" 2>&1; then
     cat "$built/spark.log" >&2
@@ -28,8 +28,8 @@ esac
 
 jars=$(printf '%s,' "$spark"/lib/*.jar)
 # Spark's libraries come first: ND4J brings older releases of some of them.
-# shellcheck disable=SC2086 # STEFAN_OPTS is a list of words.
+# shellcheck disable=SC2086 # The extra options are a list of words.
 exec "$java" "@$options" "@$root/sweep-spark/jvm.options" \
   -Dlog4j2.configurationFile="$root/sweep-spark/log4j2.properties" -Dspark.jars="${jars%,}" \
-  -Dstefan.home="$root" ${STEFAN_OPTS:-} -cp "$spark/home/jars/*:$built/lib/*:$spark/lib/*" \
+  -Dstefan.home="$root" $extra -cp "$spark/home/jars/*:$built/lib/*:$spark/lib/*" \
   org.stefan.cli.Main "$@"

@@ -14,7 +14,10 @@ set "java=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%java%" goto missing
 
 :run
-"%java%" "@%root%\config\jvm.options" "-Dstefan.home=%root%" %STEFAN_OPTS% -cp "%root%\lib\*" org.stefan.cli.Main %*
+rem The JVM stops if it is given two collectors, so ours in jvm.options gives way to the user's.
+set "collector="
+set STEFAN_OPTS 2>nul | findstr "+UseG1GC +UseParallelGC +UseZGC +UseShenandoahGC" >nul && set "collector=-XX:-UseSerialGC"
+"%java%" "@%root%\config\jvm.options" "-Dstefan.home=%root%" %collector% %STEFAN_OPTS% -cp "%root%\lib\*" org.stefan.cli.Main %*
 exit /b %errorlevel%
 
 :missing

@@ -1,7 +1,13 @@
 package org.stefan.cli;
 
+import com.google.common.collect.Iterables;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.stefan.api.Parameter;
@@ -9,7 +15,6 @@ import org.stefan.api.Part;
 import org.stefan.api.Service;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.sweep.Sweep;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,18 +29,45 @@ final class CompletionCommand implements Callable<Integer> {
   @Mixin private PartOptions parts = new PartOptions();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     CommandLine line = Main.everyCommand();
-    Set<String> keys = keys();
-    for (CommandLine command : line.getSubcommands().values()) {
-      CommandSpec spec = command.getCommandSpec();
-      OptionSpec set = spec.findOption("--set");
-      if (set != null) {
-        spec.remove(set).addOption(set.toBuilder().completionCandidates(keys).build());
+    StringJoiner cases = new StringJoiner("\n");
+    line.getSubcommands()
+        .forEach((name, command) -> addCases(name, command.getCommandSpec(), cases));
+    cases.add(branch("*:--set:*", keys()));
+    addCases("", line.getCommandSpec(), cases);
+    cases.add(branch(":*", line.getSubcommands().keySet()));
+    // Picocli's own script would pass file names through the shell's expansions.
+    String script =
+        Resources.toString(
+            Resources.getResource(CompletionCommand.class, "completion.bash"),
+            StandardCharsets.UTF_8);
+    parts.out().print(script.replace("@CASES@", cases.toString()));
+    return ExitStatus.DONE;
+  }
+
+  /** Adds the branches on command:previous word:word that offer a command's options and choices. */
+  private static void addCases(String command, CommandSpec spec, StringJoiner cases) {
+    List<String> names = new ArrayList<>();
+    for (OptionSpec option : spec.options()) {
+      if (!option.hidden()) {
+        names.addAll(List.of(option.names()));
+        Iterable<String> choices = option.completionCandidates();
+        if (choices != null) {
+          cases.add(branch(command + ":" + option.longestName() + ":*", choices));
+        }
       }
     }
-    parts.out().print(AutoComplete.bash("stefan", line));
-    return ExitStatus.DONE;
+    cases.add(branch(command + ":*:-*", names));
+  }
+
+  private static String branch(String pattern, Iterable<String> words) {
+    // A plug-in's names end up in a shell script.
+    return "    "
+        + pattern
+        + ") words='"
+        + String.join(" ", Iterables.filter(words, word -> word.matches("[\\w.-]+")))
+        + "' ;;";
   }
 
   private Set<String> keys() {
@@ -48,8 +80,6 @@ final class CompletionCommand implements Callable<Integer> {
         add(service.section(), part.parameters(), keys);
       }
     }
-    // A plug-in's names end up in a shell script.
-    keys.removeIf(key -> !key.matches("[\\w.-]+"));
     return keys;
   }
 

@@ -50,7 +50,8 @@ public final class ResumableSweep implements AutoCloseable {
             destination.stem(),
             destination.overwrites(),
             Manifest.of(sweep, stefan.plugins()),
-            sweep);
+            sweep,
+            destination.sparing(sweep.scenario().files()).inputs());
   }
 
   /**

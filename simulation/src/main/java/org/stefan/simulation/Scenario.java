@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -99,6 +100,11 @@ public final class Scenario extends Documented<Scenario> {
    */
   public String toYaml() {
     return YamlWriter.write(document) + YamlWriter.tables(document);
+  }
+
+  /** Returns the files that it is read from: its own, and those of the tables that it names. */
+  public List<Path> files() {
+    return document.sources();
   }
 
   /** Returns the settings as YAML, without the content of tables. */

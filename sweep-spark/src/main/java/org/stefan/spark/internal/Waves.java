@@ -26,7 +26,9 @@ final class Waves {
   private static final int FIRST_TASKS_PER_CORE = 8;
   private static final int TASKS_PER_CORE = 64;
   private static final int MOST_RUNS_PER_TASK = 500;
-  private static final int MOST_RUNS = 2_000_000;
+
+  /** The rows of one job must stay well within Spark's usual limit on results, 1 GB. */
+  private static final int MOST_RUNS = 1_000_000;
 
   private final JavaSparkContext spark;
   private final Task task;

@@ -1,5 +1,6 @@
 package org.stefan.input.internal.scenario;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -125,6 +126,36 @@ public record Document(
       return new Remark(sections.getOrDefault(sectionOf(key), name), key, "", message);
     }
     return new Remark(setting.place(), key, setting.text(), message);
+  }
+
+  /** Returns the names of the tables, in order. */
+  List<String> tableNames() {
+    return settings.entrySet().stream()
+        .flatMap(entry -> FileNames.in(entry.getKey(), entry.getValue().value()).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the files that this is read from. */
+  public List<Path> sources() {
+    return tables.sources(tableNames());
+  }
+
+  /** Returns a note, by key, on each copy of a table that differs from its file. */
+  public Map<String, String> staleCopies() {
+    Map<String, String> notes = new LinkedHashMap<>();
+    settings.forEach(
+        (key, setting) ->
+            FileNames.in(key, setting.value()).stream()
+                .filter(tables::isStale)
+                .forEach(
+                    file ->
+                        notes.put(
+                            key,
+                            "the copy of "
+                                + file
+                                + " under tables: is read, and it differs from the file; delete the copy to use the file")));
+    return notes;
   }
 
   /** Returns whether any key of a section is set. */

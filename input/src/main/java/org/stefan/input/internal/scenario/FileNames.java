@@ -1,5 +1,6 @@
 package org.stefan.input.internal.scenario;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,19 @@ import java.util.function.UnaryOperator;
 /** Finds the names of tables: the text under any key called {@code file}, also in a sweep. */
 final class FileNames {
   private FileNames() {}
+
+  /** Returns the file names in a key's value. */
+  static List<String> in(String key, Object value) {
+    List<String> names = new ArrayList<>();
+    replace(
+        key,
+        value,
+        name -> {
+          names.add(name);
+          return name;
+        });
+    return names;
+  }
 
   /** Returns a key's value with each file name in it replaced. */
   static Object replace(String key, Object value, UnaryOperator<String> change) {

@@ -111,9 +111,6 @@ public final class TableKeys {
   public static Request.Format format(Function<Parameter<?>, Optional<?>> given) {
     String missing = given.apply(MISSING).map(Object::toString).orElse("");
     double scale = given.apply(SCALE).map(Double.class::cast).orElse(1.0);
-    if (scale == 0) {
-      throw new IllegalArgumentException("scale must not be 0");
-    }
     return new Request.Format(
         given.apply(DECIMAL).map(Object::toString).orElse(""),
         given.apply(HEADER).map(Integer.class::cast).orElse(Request.Format.FIND),

@@ -51,7 +51,7 @@ public final class YamlReader {
     } catch (IllegalArgumentException e) {
       throw refusal(file.toString(), String.valueOf(e.getMessage()));
     }
-    return new YamlReader(file.toString(), true).document(yaml, file.toAbsolutePath().getParent());
+    return new YamlReader(file.toString(), true).document(yaml, file);
   }
 
   /** Reads scenario text, whose tables are in it or relative to the working directory. */
@@ -119,7 +119,7 @@ public final class YamlReader {
     return settings.replace("\t", level.find() ? level.group(1) : "    ") + yaml.substring(end);
   }
 
-  private Document document(String yaml, @Nullable Path folder) {
+  private Document document(String yaml, @Nullable Path file) {
     if (!(compose(mended(yaml)) instanceof MappingNode root)) {
       throw refusal(name, "must be sections of keys, such as plant: and run:");
     }
@@ -147,7 +147,7 @@ public final class YamlReader {
         store(settings, section.equals("material") ? Document.PRESET : section, entry);
       }
     }
-    return new Document(name, settings, sections, problems, new TableFiles(folder, tables));
+    return new Document(name, settings, sections, problems, new TableFiles(file, tables));
   }
 
   private void store(Map<String, Setting> settings, String key, NodeTuple entry) {

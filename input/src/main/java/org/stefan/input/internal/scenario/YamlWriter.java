@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stefan.api.Curve;
@@ -15,17 +16,20 @@ import org.stefan.api.Numbers;
 public final class YamlWriter {
   private static final Pattern PLAIN = Pattern.compile("-?[A-Za-z0-9._][A-Za-z0-9._+/-]*");
 
+  private static final Pattern EXPONENT = Pattern.compile("(-?\\d+)(\\.\\d+)?[eE]([-+]?)(\\d+)");
+
+  /** The keys whose text names a file or a column, however much it looks like a number. */
+  private static final Pattern NAMING =
+      Pattern.compile("(?i)(?:.*\\.)?(?:file|time|position|value)");
+
   private YamlWriter() {}
 
   /** Returns the section that holds the tables which the document names, or nothing. */
   public static String tables(Document document) {
     Map<String, String> texts = new LinkedHashMap<>();
-    UnaryOperator<String> collect =
-        name -> {
-          document.tables().text(name).ifPresent(text -> texts.put(name, text));
-          return name;
-        };
-    document.settings().forEach((key, setting) -> FileNames.replace(key, setting.value(), collect));
+    for (String name : document.tableNames()) {
+      document.tables().text(name).ifPresent(text -> texts.put(name, text));
+    }
     if (texts.isEmpty()) {
       return "";
     }
@@ -51,7 +55,9 @@ public final class YamlWriter {
               String section = Document.sectionOf(key);
               if (section.equals(key) || document.settings().containsKey(section)) {
                 sections.put(
-                    key, new StringBuilder(quoted(key) + ": " + quoted(setting.value()) + "\n"));
+                    key,
+                    new StringBuilder(
+                        quoted(key) + ": " + quoted(portable(key, setting.value())) + "\n"));
               } else {
                 sections
                     .computeIfAbsent(section, name -> new StringBuilder(quoted(name) + ":\n"))
@@ -59,11 +65,31 @@ public final class YamlWriter {
                         "  "
                             + quoted(key.substring(section.length() + 1))
                             + ": "
-                            + quoted(setting.value())
+                            + quoted(portable(key, setting.value()))
                             + "\n");
               }
             });
     return String.join("", sections.values());
+  }
+
+  /** Spells 1e-7 as 1.0e-7: readers of YAML 1.1 need the point and the sign to see a number. */
+  private static Object portable(String key, Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> inner = new LinkedHashMap<>();
+      map.forEach((name, item) -> inner.put(name, portable(name.toString(), item)));
+      return inner;
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(item -> portable(key, item)).toList();
+    }
+    Matcher number = EXPONENT.matcher(text(value));
+    if (!number.matches() || (value instanceof String && NAMING.matcher(key).matches())) {
+      return value;
+    }
+    return number.group(1)
+        + Objects.requireNonNullElse(number.group(2), ".0")
+        + (number.group(3).equals("-") ? "e-" : "e+")
+        + number.group(4);
   }
 
   static String text(Object value) {

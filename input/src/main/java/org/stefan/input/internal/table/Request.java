@@ -29,7 +29,6 @@ public record Request(Column argument, Column value, Format format, Clock clock)
    */
   public record Format(String decimal, int header, List<String> missing, double scale) {
     public static final int FIND = -1;
-    public static final Format USUAL = new Format("", FIND, List.of(), 1);
   }
 
   /**
@@ -46,15 +45,6 @@ public record Request(Column argument, Column value, Format format, Clock clock)
     boolean hasStart() {
       return !start.isEmpty() && !start.equalsIgnoreCase("first");
     }
-  }
-
-  /** Asks with the usual format, but for the decimal mark. */
-  public Request(Column argument, Column value, String decimal, String dates, String start) {
-    this(
-        argument,
-        value,
-        new Format(decimal, Format.FIND, List.of(), 1),
-        new Clock(dates, "", start, false));
   }
 
   boolean overTime() {

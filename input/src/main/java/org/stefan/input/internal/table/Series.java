@@ -23,7 +23,7 @@ final class Series {
   final Notes notes = new Notes();
 
   /** Whether the table or the user said what unit the values are in. */
-  final boolean hasUnit;
+  final boolean unitGiven;
 
   private final Request request;
   private final Layout layout;
@@ -53,7 +53,7 @@ final class Series {
       throw new IllegalArgumentException(
           "needs at least two rows with both values" + (omitted.isEmpty() ? "" : "; " + omitted));
     }
-    hasUnit = convertValues(all);
+    unitGiven = convertValues(all);
     Times times = arguments(kept);
     scale = times.kind();
     origins = times.origins();
@@ -117,6 +117,9 @@ final class Series {
 
   private boolean convertValues(double[] all) {
     double factor = request.format().scale();
+    if (factor == 0) {
+      throw new IllegalArgumentException("scale must not be 0");
+    }
     if (factor != 1) {
       BigDecimal exact = BigDecimal.valueOf(factor);
       Arrays.setAll(

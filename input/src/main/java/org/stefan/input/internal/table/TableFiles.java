@@ -1,13 +1,17 @@
 package org.stefan.input.internal.table;
 
+import com.google.common.collect.Iterators;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stefan.input.internal.text.TextFiles;
 
@@ -39,14 +43,17 @@ public final class TableFiles {
     }
   }
 
+  private final @Nullable Path scenario;
   private final @Nullable Path folder;
   private final Map<String, String> embedded;
   private final Map<String, Attempt<String>> texts = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> stale = new ConcurrentHashMap<>();
   private final Map<List<?>, Attempt<Object>> curves = new ConcurrentHashMap<>();
 
-  /** Takes the scenario's folder, or null for the working directory, and the tables inside it. */
-  public TableFiles(@Nullable Path folder, Map<String, String> embedded) {
-    this.folder = folder;
+  /** Takes the scenario's file, or null for the working directory, and the tables inside it. */
+  public TableFiles(@Nullable Path scenario, Map<String, String> embedded) {
+    this.scenario = scenario == null ? null : scenario.toAbsolutePath();
+    folder = this.scenario == null ? null : this.scenario.getParent();
     this.embedded = Map.copyOf(embedded);
   }
 
@@ -74,15 +81,46 @@ public final class TableFiles {
     if (inside != null) {
       return inside;
     }
-    // A scenario written on Windows should run anywhere.
-    Path given = Path.of(name.replace('\\', '/'));
-    Path file = folder == null ? given.toAbsolutePath() : folder.resolve(given);
+    Path file = locate(name);
     try {
       return TextFiles.read(file, MOST_MEGABYTES);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          e.getMessage() + (given.isAbsolute() ? "" : " (" + file + ")"), e);
+          e.getMessage() + (file.toString().equals(name) ? "" : " (" + file + ")"), e);
     }
+  }
+
+  private Path locate(String name) {
+    // A scenario written on Windows should run anywhere.
+    Path given = Path.of(name.replace('\\', '/'));
+    return folder == null ? given.toAbsolutePath() : folder.resolve(given);
+  }
+
+  /** Returns the scenario's file, and those of these tables that are read from the disk. */
+  public List<Path> sources(Collection<String> names) {
+    Stream<Path> tables =
+        names.stream()
+            .filter(name -> !embedded.containsKey(name) && text(name).isPresent())
+            .map(this::locate);
+    return Stream.concat(Stream.ofNullable(scenario), tables).distinct().toList();
+  }
+
+  /** Returns whether the scenario holds a copy of a table that differs from its file. */
+  public boolean isStale(String name) {
+    String copy = embedded.get(name);
+    return copy != null
+        && folder != null
+        && stale.computeIfAbsent(name, key -> differs(copy, name));
+  }
+
+  private boolean differs(String copy, String name) {
+    String file = Attempt.of(() -> TextFiles.read(locate(name), MOST_MEGABYTES)).result();
+    return file != null && !Iterators.elementsEqual(lines(file), lines(copy));
+  }
+
+  /** An editor may trim the lines of a copy. */
+  private static Iterator<String> lines(String text) {
+    return text.lines().map(String::strip).filter(line -> !line.isEmpty()).iterator();
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stefan.api.Curve;
 import org.stefan.api.Numbers;
+import org.stefan.input.internal.text.Unit;
 
 /** A history: straight lines between rows, and a jump where two rows share a time. Immutable. */
 public final class TimeTable implements Curve {
@@ -24,7 +25,7 @@ public final class TimeTable implements Curve {
   private final double[] rowTimes;
   private final double[] rowValues;
   private final List<String> notes;
-  private final boolean hasUnit;
+  private final boolean bareTemperature;
 
   /** The corners of the curve. */
   private final double[] times;
@@ -65,7 +66,13 @@ public final class TimeTable implements Curve {
     noteHoleAndJumps(
         t, v, notes, series.scale == Times.Scale.DATES || !series.notes.omissions().isEmpty());
     return new TimeTable(
-        t, v, notes, request.clock(), series.scale, series.origins, series.hasUnit);
+        t,
+        v,
+        notes,
+        request.clock(),
+        series.scale,
+        series.origins,
+        !series.unitGiven && request.value().base().equals(Unit.CELSIUS));
   }
 
   private static void noteHoleAndJumps(double[] t, double[] v, List<String> notes, boolean logged) {
@@ -104,14 +111,14 @@ public final class TimeTable implements Curve {
       Request.Clock clock,
       Times.Scale scale,
       List<Instant> origins,
-      boolean hasUnit) {
+      boolean bareTemperature) {
     this.rowTimes = rowTimes;
     this.rowValues = rowValues;
     this.notes = List.copyOf(notes);
     this.clock = clock;
     this.scale = scale;
     this.origins = origins;
-    this.hasUnit = hasUnit;
+    this.bareTemperature = bareTemperature;
     // The middle of three equal values is no corner, and would only cost a restart.
     int last = rowTimes.length - 1;
     int[] corners =
@@ -143,7 +150,7 @@ public final class TimeTable implements Curve {
     List<String> more = new ArrayList<>(notes);
     more.add(note);
     double[] moved = Arrays.stream(rowTimes).map(time -> time + seconds).toArray();
-    return new TimeTable(moved, rowValues, more, clock, scale, origins, hasUnit);
+    return new TimeTable(moved, rowValues, more, clock, scale, origins, bareTemperature);
   }
 
   /** Returns the time of each row that has a value, in s and in ascending order. */
@@ -170,9 +177,14 @@ public final class TimeTable implements Curve {
     return notes;
   }
 
-  /** Returns whether the table or the user said what unit the values are in. */
-  public boolean hasUnit() {
-    return hasUnit;
+  /** Returns whether the values are temperatures whose unit nobody gave. */
+  public boolean isBareTemperature() {
+    return bareTemperature;
+  }
+
+  /** Returns whether the first and last values go on for ever. */
+  public boolean holds() {
+    return clock.holds();
   }
 
   /** Says why a run of this duration would go outside the table, if it would. */
@@ -209,9 +221,9 @@ public final class TimeTable implements Curve {
             Numbers.exact(duration),
             Numbers.exact(first()),
             Numbers.exact(last()),
-            clock.hasStart()
-                ? "change start"
-                : "add start: first to begin the run at its first row"));
+            clock.start().isEmpty()
+                ? "add start: first to begin the run at its first row"
+                : "change start"));
   }
 
   @Override

@@ -59,7 +59,8 @@ class LayoutsTest {
       throws IOException {
     String text = time + ",x," + value + "\r\n0,1,14\r\n60,1,23\r\n120,1,-4\r\n";
     Files.write(folder.resolve("log"), text.getBytes(Charset.forName(page)));
-    assertIsTheHistory(Tables.read(new TableFiles(folder, Map.of()), "value: " + name));
+    assertIsTheHistory(
+        Tables.read(new TableFiles(folder.resolve("case.yaml"), Map.of()), "value: " + name));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.stefan.results.internal.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -8,16 +9,15 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Results cannot be written. The message names the path and the cause, and is fit for the user. */
-public final class ResultFileException extends RuntimeException {
+public final class ResultFileException extends UncheckedIOException {
   private static final long serialVersionUID = 1;
 
   public ResultFileException(Path path, String cause) {
-    super("cannot write " + path + ": " + cause);
+    this(path, new IOException(cause));
   }
 
   public ResultFileException(Path path, IOException cause) {
-    this(path, describe(cause));
-    initCause(cause);
+    super("cannot write " + path + ": " + describe(cause), cause);
   }
 
   /** The common file exceptions give their cause by type alone; their message is just the path. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,15 @@ import java.util.Map;
  * files with an earlier run's. Every failure is a {@link ResultFileException}.
  */
 public final class ResultFolder implements AutoCloseable {
+  /** A sweep holds this file for as long as it works in the folder. */
+  public static final String SWEEP_LOCK = "sweep.lock";
+
   private final Path path;
   private final boolean overwrite;
   private final boolean createdHere;
+  private final List<Path> obsolete = new ArrayList<>();
   private final Map<String, PartialFile> pending = new LinkedHashMap<>();
+  private boolean sweeping;
 
   private ResultFolder(Path path, boolean overwrite, boolean createdHere) {
     this.path = path;
@@ -31,7 +37,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Makes the first free one of {@code results/name}, {@code results/name-2} and so on. */
   public static ResultFolder fresh(Path workingDirectory, String name) {
-    Path results = workingDirectory.resolve("results");
+    Path results = WorkingDirectory.locate(workingDirectory.resolve("results"));
     createFolders(results);
     String stem = folderName(name);
     for (int number = 1; ; number++) {
@@ -51,7 +57,51 @@ public final class ResultFolder implements AutoCloseable {
    *
    * @param files all that the command will write, so that a refusal comes before the work
    */
-  public static ResultFolder at(Path folder, List<String> files, boolean overwrite) {
+  public static ResultFolder at(Path chosen, List<String> files, boolean overwrite) {
+    Path folder = WorkingDirectory.locate(chosen);
+    refuseLiveSweep(folder);
+    return checked(folder, files, overwrite);
+  }
+
+  /** Does the same for the sweep that holds the folder. */
+  public static ResultFolder ofSweep(Path folder, List<String> files) {
+    ResultFolder own = checked(folder, files, true);
+    own.sweeping = true;
+    return own;
+  }
+
+  /** Refuses if one of these files in the folder is one of the command's inputs. */
+  public static void spare(Path folder, List<String> files, Collection<Path> inputs) {
+    for (String file : files) {
+      Path target = folder.resolve(file);
+      if (inputs.stream().anyMatch(input -> isSameFile(input, target))) {
+        throw new ResultFileException(
+            target, "it is an input of this command, and is never replaced; choose another folder");
+      }
+    }
+  }
+
+  private static boolean isSameFile(Path first, Path second) {
+    try {
+      return Files.isRegularFile(second) && Files.isSameFile(first, second);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private static void refuseLiveSweep(Path folder) {
+    if (HeldFile.isHeld(folder.resolve(SWEEP_LOCK), false)) {
+      throw liveSweep(folder);
+    }
+  }
+
+  /** Returns the refusal to enter a folder that a sweep holds. */
+  public static ResultFileException liveSweep(Path folder) {
+    return new ResultFileException(
+        folder, "another sweep is running in it; wait for that one, or choose another folder");
+  }
+
+  private static ResultFolder checked(Path folder, List<String> files, boolean overwrite) {
     boolean missing = !Files.exists(folder);
     createFolders(folder);
     if (!Files.isWritable(folder)) {
@@ -74,6 +124,7 @@ public final class ResultFolder implements AutoCloseable {
               + String.join(", ", present)
               + "; choose another folder, or add --overwrite");
     }
+    PartialFile.removeAbandoned(folder, files);
     return new ResultFolder(folder, overwrite, missing);
   }
 
@@ -100,25 +151,35 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  /** Gives every file written so far its real name. */
+  /** Has {@link #commit} remove a file, in the order of these calls and before all else. */
+  public void remove(String name) {
+    obsolete.add(path.resolve(name));
+  }
+
+  /** Gives every file written so far its real name, or else leaves the folder as it was. */
   public void commit() {
     // A full disk shows on closing: find that out before any earlier result is replaced.
-    for (PartialFile file : pending.values()) {
-      file.close();
+    pending.values().forEach(PartialFile::release);
+    if (!sweeping) {
+      refuseLiveSweep(path);
     }
-    for (PartialFile file : pending.values()) {
-      file.moveIntoPlace(overwrite);
+    if (overwrite) {
+      pending.values().forEach(file -> obsolete.add(file.target));
     }
+    Swap.replace(obsolete, pending.values());
+    forget(true);
+  }
+
+  private void forget(boolean renamed) {
+    pending.values().forEach(file -> file.discard(renamed));
     pending.clear();
+    obsolete.clear();
   }
 
   /** Removes what was not committed, and the folder too if it was made for nothing. */
   @Override
   public void close() {
-    for (PartialFile file : pending.values()) {
-      file.discard();
-    }
-    pending.clear();
+    forget(false);
     if (createdHere) {
       path.toFile().delete(); // Succeeds only on an empty folder.
     }

@@ -17,6 +17,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.run.ResultsTable;
 import org.stefan.simulation.Plugin;
@@ -119,7 +120,7 @@ public final class Manifest {
         } else if (was == null && !earlier.entries.containsValue(now)) {
           changes.add("the plug-in " + now + " is new");
         }
-      } else if (!Objects.equals(was, now)) {
+      } else if (!Objects.equals(plain(was), plain(now))) {
         changes.add(
             key.equals(TABLES)
                 ? "a table that the scenario names has changed"
@@ -131,6 +132,11 @@ public final class Manifest {
       }
     }
     return changes;
+  }
+
+  /** The folder's own scenario has 1.0e+7 where the user wrote 1e7. */
+  private static @Nullable String plain(@Nullable String value) {
+    return value == null ? null : value.replaceAll("(?<=\\d)(?:\\.0)?[eE]\\+?(?=-?\\d)", "e");
   }
 
   String text() {

@@ -3,8 +3,6 @@ package org.stefan.results.internal.sweep;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -17,8 +15,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stefan.results.internal.files.HeldFile;
 import org.stefan.results.internal.files.ResultFileException;
 import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.files.WorkingDirectory;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.run.ResultsTable;
 import org.stefan.simulation.sweep.Dimension;
@@ -26,7 +26,7 @@ import org.stefan.simulation.sweep.Sweep;
 
 /** The folder of one sweep, which it holds alone, and which outlives any one process. */
 public final class SweepFolder implements AutoCloseable {
-  private static final String LOCK = "sweep.lock";
+  private static final String LOCK = ResultFolder.SWEEP_LOCK;
   private static final String SCENARIO = "scenario.yaml";
   private static final String REPORT = "report.html";
 
@@ -36,7 +36,7 @@ public final class SweepFolder implements AutoCloseable {
 
   private final Path path;
   private final Sweep sweep;
-  private final FileChannel lock;
+  private final HeldFile lock;
   private final List<String> remarks = new ArrayList<>();
   private @Nullable Journal journal;
 
@@ -52,7 +52,12 @@ public final class SweepFolder implements AutoCloseable {
    * same command must resume.
    */
   public static SweepFolder open(
-      @Nullable Path chosen, String name, boolean overwrite, Manifest manifest, Sweep sweep) {
+      @Nullable Path chosen,
+      String name,
+      boolean overwrite,
+      Manifest manifest,
+      Sweep sweep,
+      List<Path> inputs) {
     Path path =
         chosen != null
             ? chosen
@@ -61,7 +66,7 @@ public final class SweepFolder implements AutoCloseable {
     ResultFolder.at(path, NAMES, overwrite || Manifest.in(path).isPresent());
     SweepFolder folder = new SweepFolder(path, sweep);
     try {
-      folder.take(manifest, overwrite);
+      folder.take(manifest, overwrite, inputs);
       return folder;
     } catch (RuntimeException e) {
       folder.close();
@@ -124,7 +129,7 @@ public final class SweepFolder implements AutoCloseable {
 
   private static Optional<Path> earlier(String name, Manifest manifest) {
     Pattern ours = Pattern.compile(Pattern.quote(ResultFolder.folderName(name)) + "(-\\d+)?");
-    return Stream.ofNullable(new File("results").listFiles())
+    return Stream.ofNullable(WorkingDirectory.locate(Path.of("results")).toFile().listFiles())
         .flatMap(Arrays::stream)
         .filter(folder -> ours.matcher(folder.getName()).matches())
         .map(File::toPath)
@@ -137,39 +142,25 @@ public final class SweepFolder implements AutoCloseable {
     return Manifest.in(folder).map(manifest::changesSince).filter(List::isEmpty).isPresent();
   }
 
-  /** The system drops the lock when its process dies, so kill -9 leaves none behind. */
-  private static FileChannel lock(Path folder) {
+  private static HeldFile lock(Path folder) {
     Path file = folder.resolve(LOCK);
     try {
-      FileChannel channel =
-          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (acquire(channel)) {
-        return channel;
-      }
-      channel.close();
+      return HeldFile.take(file, StandardOpenOption.CREATE)
+          .orElseThrow(() -> ResultFolder.liveSweep(folder));
     } catch (IOException e) {
       throw new ResultFileException(file, e);
     }
-    throw new ResultFileException(
-        folder, "another sweep is running in it; wait for that one, or choose another folder");
   }
 
-  private static boolean acquire(FileChannel channel) throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException heldByThisProcess) {
-      return false;
-    }
-  }
-
-  private void take(Manifest manifest, boolean overwrite) {
+  private void take(Manifest manifest, boolean overwrite, List<Path> inputs) {
     boolean resume =
         overwrite
             ? isOf(path, manifest) && !Files.exists(path.resolve(REPORT))
             : holds(path, manifest);
-    clear(!resume);
+    ResultFolder.spare(path, resume ? List.of(ResultsTable.NAME, REPORT) : NAMES, inputs);
     if (!resume) {
-      try (ResultFolder files = ResultFolder.at(path, NAMES, true)) {
+      try (ResultFolder files = ResultFolder.ofSweep(path, NAMES)) {
+        NAMES.forEach(files::remove);
         files.write(Manifest.NAME, manifest.text());
         files.write(SCENARIO, sweep.scenario().toYaml());
         files.commit();
@@ -207,22 +198,8 @@ public final class SweepFolder implements AutoCloseable {
     }
   }
 
-  /** Removes the halves of files that a killed process left, and if asked the whole ones too. */
-  private void clear(boolean all) {
-    try {
-      for (String name : NAMES) {
-        Files.deleteIfExists(path.resolve(name + ".partial"));
-        if (all) {
-          Files.deleteIfExists(path.resolve(name));
-        }
-      }
-    } catch (IOException e) {
-      throw new ResultFileException(path, e);
-    }
-  }
-
   private void write(String name, Consumer<OutputStream> content) {
-    try (ResultFolder files = ResultFolder.at(path, List.of(name), true)) {
+    try (ResultFolder files = ResultFolder.ofSweep(path, List.of(name))) {
       content.accept(files.open(name));
       files.commit();
     }

@@ -76,6 +76,28 @@ class ResultFolderTest {
   }
 
   @Test
+  void ifOneFileCannotBeReplacedNoneIs() throws IOException {
+    Path earlier = Files.writeString(root.resolve("a.csv"), "old");
+    try (ResultFolder folder = ResultFolder.at(root, FILES, true)) {
+      folder.write("a.csv", "new");
+      folder.write("b.json", "new");
+      Files.createDirectory(root.resolve("b.json"));
+      assertThrows(ResultFileException.class, folder::commit);
+    }
+    assertEquals(FILES, namesIn(root));
+    assertEquals("old", Files.readString(earlier));
+  }
+
+  @Test
+  void whatAKilledCommandLeftGoesAndNothingElse() throws IOException {
+    for (String name : List.of("a.csv.partial", "a.npz.2.partial", "mine.csv.partial")) {
+      Files.createFile(root.resolve(name));
+    }
+    ResultFolder.at(root, FILES, false).close();
+    assertEquals(List.of("mine.csv.partial"), namesIn(root));
+  }
+
+  @Test
   void whatIsInTheWayIsNamed() throws IOException {
     Path file = Files.createFile(root.resolve("file"));
     assertRefused(

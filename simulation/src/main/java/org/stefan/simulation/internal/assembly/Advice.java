@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import org.stefan.api.Controller;
 import org.stefan.api.Numbers;
+import org.stefan.api.Parameter;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.Optimum;
 import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.problem.Problems;
+import org.stefan.simulation.internal.settings.Sections;
 import org.stefan.simulation.internal.settings.Settings;
 
 /** Checks that need several parts at once. */
@@ -64,6 +66,7 @@ final class Advice {
 
   /** Refuses a run that is sure to need more steps than it may take. */
   static void refuseEndless(RunParts parts, Settings settings) {
+    refuseTinyStep(parts, settings);
     double period = Arrays.stream(parts.samplePeriods()).min().orElse(Double.POSITIVE_INFINITY);
     if (parts.probePeriod() > 0) {
       period = Math.min(period, parts.probePeriod());
@@ -78,6 +81,25 @@ final class Advice {
               + " probing, noise or sampling periods, more than the "
               + parts.maxSteps()
               + " steps of run.max_steps");
+    }
+  }
+
+  /** A lower run.max_steps than the usual one is taken as a wish to stop early. */
+  private static void refuseTinyStep(RunParts parts, Settings settings) {
+    int most = Math.max(parts.maxSteps(), Sections.USUAL_MAX_STEPS);
+    for (Parameter<?> parameter : settings.declared().getOrDefault("integrator", List.of())) {
+      String key = "integrator." + parameter.name();
+      if (List.of("step", "max_step").contains(parameter.name())
+          && settings.has(key)
+          && settings.find("integrator", parameter).orElse(null) instanceof Double step
+          && parts.experiment().duration() / step > most) {
+        settings.refuse(
+            key,
+            "would take "
+                + Numbers.brief(parts.experiment().duration() / step)
+                + (" steps to reach run.duration, more than " + most)
+                + "; lengthen it, shorten the run, or raise run.max_steps");
+      }
     }
   }
 

@@ -3,17 +3,20 @@ package org.stefan.simulation.internal.history;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Step;
+import org.stefan.simulation.internal.problem.Heap;
 
 /**
  * The segments that cover a window of the recent past. Older ones are reused, so memory follows the
  * steps in a window and not the length of the run.
  */
 public final class History {
+
   private final int signals;
   private final double window;
   private @Nullable Segment[] ring = new Segment[16];
   private long first;
   private long next;
+  private long made;
   private boolean tentative;
 
   public History(int signals, double window) {
@@ -33,6 +36,7 @@ public final class History {
         grow();
       }
       if (ring[slot(next)] == null) {
+        requireRoom(step);
         ring[slot(next)] = new Segment(step.basis(), signals);
       }
       next++;
@@ -54,6 +58,18 @@ public final class History {
   /** Returns a reader, which is quick when each time is near the one before. */
   public Cursor cursor() {
     return new Cursor();
+  }
+
+  /** Stops the run while there is still room to write what it has found. */
+  private void requireRoom(Step step) {
+    long bytes = 64 + signals * (64 + 16L * step.basis().size());
+    if (++made * bytes > Heap.share()) {
+      throw new OutOfMemoryError(
+          "the "
+              + (next - first)
+              + " steps that it must remember for its delay or its periods fill a third of the"
+              + " heap; longer steps need less");
+    }
   }
 
   private void grow() {

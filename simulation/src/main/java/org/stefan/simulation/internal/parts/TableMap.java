@@ -34,7 +34,10 @@ public final class TableMap {
           POSITION_UNIT,
           TableKeys.DECIMAL,
           SMOOTHING,
-          OUTSIDE);
+          OUTSIDE,
+          TableKeys.HEADER,
+          TableKeys.MISSING,
+          TableKeys.SCALE);
 
   private TableMap() {}
 
@@ -83,9 +86,8 @@ public final class TableMap {
                 "",
                 "",
                 List.of("y", "value", "output")),
-            setup.find(TableKeys.DECIMAL).orElse(""),
-            "",
-            "");
+            TableKeys.format(setup::find),
+            Request.Clock.USUAL);
     double smoothing = setup.get(SMOOTHING);
     boolean extended = setup.get(OUTSIDE).equals("extend");
     return setup.read(

@@ -15,6 +15,7 @@ import org.stefan.api.Wrapper;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.plugin.Blame;
+import org.stefan.simulation.internal.problem.Heap;
 
 /** Says in plain words why a run ended early. */
 final class Causes {
@@ -53,6 +54,9 @@ final class Causes {
 
   /** Names the part whose code is innermost on the stack. */
   static String ofException(Throwable thrown, RunParts parts) {
+    if (thrown instanceof OutOfMemoryError error && Blame.plugin(thrown).isEmpty()) {
+      return Heap.explain(error);
+    }
     Map<String, Set<Service<?>>> owners = new HashMap<>();
     parts.all().forEach(made -> own(owners, made.part(), made.service()));
     for (StackTraceElement frame : thrown.getStackTrace()) {

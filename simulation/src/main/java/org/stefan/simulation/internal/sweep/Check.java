@@ -24,6 +24,9 @@ public final class Check {
   /** How the assembly reports a factory that threw. */
   private static final String THREW = "could not be made";
 
+  /** How a note on a key without effect begins. Other notes tell how a table was read. */
+  private static final String IGNORED = "is ignored";
+
   private static final Summary FINE = new Summary(Outcome.COMPLETED, "", Map.of());
 
   private final Stefan stefan;
@@ -95,6 +98,7 @@ public final class Check {
       for (Dimension dimension : design.variations()) {
         String key = dimension.key();
         if (simulation.notes().stream()
+            .filter(note -> note.message().startsWith(IGNORED))
             .noneMatch(note -> key.equals(note.key()) || key.startsWith(note.key() + "."))) {
           used.add(key);
         }

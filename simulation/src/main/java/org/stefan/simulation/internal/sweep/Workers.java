@@ -14,6 +14,7 @@ import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Summary;
+import org.stefan.simulation.internal.problem.Heap;
 import org.stefan.simulation.sweep.Row;
 import org.stefan.simulation.sweep.SweepException;
 
@@ -30,6 +31,8 @@ public final class Workers {
 
   private static final long TICK_MILLIS = 100;
   private static final int MOST_UNSTOPPED = 8;
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final long BYTES_PER_THREAD = 16 << 20;
 
   private final Job job;
   private final double timeout;
@@ -40,6 +43,11 @@ public final class Workers {
   private final List<Worker> givenUp = new ArrayList<>();
   private PrimitiveIterator.OfInt runs = IntStream.empty().iterator();
   private @Nullable Throwable failure;
+
+  /** Runs that ran out of memory beside others, and get a second try alone. */
+  private final List<Integer> crowded = new ArrayList<>();
+
+  private boolean shared;
 
   /** The timeout is how long a run may go without progress, in s. */
   public Workers(Job job, double timeout, Consumer<Row> consumer) {
@@ -53,7 +61,16 @@ public final class Workers {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
+    // More threads than this would only take each other's memory.
+    long room = Math.max(CORES, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD);
+    work(all, (int) Math.min(threads, room));
+    work(crowded.stream().mapToInt(run -> run), 1);
+  }
+
+  private synchronized void work(IntStream all, int threads) {
     runs = all.iterator();
+    shared = threads > 1;
+    Heap.addRuns(threads - 1);
     try {
       while (workers.size() < threads && runs.hasNext()) {
         hire();
@@ -72,6 +89,7 @@ public final class Workers {
     } finally {
       // Dismissed workers end with their present run, and deliver nothing more.
       workers.clear();
+      Heap.addRuns(1 - threads);
     }
     if (failure != null) {
       Throwables.throwIfUnchecked(failure);
@@ -92,7 +110,11 @@ public final class Workers {
     }
     try {
       if (failure == null) {
-        consumer.accept(new Row(worker.run, summary));
+        if (shared && Heap.ended(summary)) {
+          crowded.add(worker.run);
+        } else {
+          consumer.accept(new Row(worker.run, summary));
+        }
         if (runs.hasNext()) {
           worker.begin(runs.nextInt());
           return true;
@@ -178,6 +200,8 @@ public final class Workers {
       } catch (InvalidScenarioException e) {
         Problem first = e.problems().get(0);
         return new Summary(Outcome.FAILED, first.key() + " " + first.message(), Map.of());
+      } catch (OutOfMemoryError e) {
+        return new Summary(Outcome.FAILED, Heap.explain(e), Map.of());
       } catch (Throwable e) {
         return new Summary(Outcome.FAILED, "the run was stopped by " + e, Map.of());
       }
