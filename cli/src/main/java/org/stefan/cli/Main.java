@@ -1,11 +1,7 @@
 package org.stefan.cli;
 
-import java.io.Console;
-import java.io.File;
-import java.io.OutputStreamWriter;
-import java.io.PrintStream;
+import java.io.FileDescriptor;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.stefan.benchmarks.BenchmarkException;
@@ -49,7 +45,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(execute(writer(System.out), writer(System.err), arguments));
+    System.exit(
+        execute(Streams.writer(FileDescriptor.out), Streams.writer(FileDescriptor.err), arguments));
   }
 
   /** Returns the command line with every command. */
@@ -79,12 +76,14 @@ public final class Main {
       status = line.execute(arguments);
     } catch (Error thrown) {
       // Picocli hands only exceptions to the handler.
-      err.println("error: " + Plugin.explain(thrown).orElseThrow(() -> thrown));
+      err.println(
+          "error: "
+              + Plugin.explain(thrown)
+                  .or(() -> Streams.outOfMemory(thrown))
+                  .orElseThrow(() -> thrown));
       status = ExitStatus.BAD_INPUT;
     }
-    out.flush();
-    err.flush();
-    return status;
+    return Streams.finish(out, err, status);
   }
 
   private static int explain(Exception thrown, PrintWriter err) throws Exception {
@@ -97,19 +96,13 @@ public final class Main {
         || thrown instanceof NativeLibraryException) {
       err.println("error: " + thrown.getMessage());
     } else {
-      err.println("error: " + Plugin.explain(thrown).orElseThrow(() -> thrown));
+      err.println(
+          "error: "
+              + Plugin.explain(thrown)
+                  .or(() -> Streams.outOfMemory(thrown))
+                  .orElseThrow(() -> thrown));
     }
     return ExitStatus.BAD_INPUT;
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Any console will do: only its charset is wanted.
-  private static PrintWriter writer(PrintStream stream) {
-    // In the C locale Java would print each ω as a question mark.
-    Console windows = File.separatorChar == '\\' ? System.console() : null;
-    return new PrintWriter(
-        new OutputStreamWriter(
-            stream, windows == null ? StandardCharsets.UTF_8 : windows.charset()),
-        true);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,5 +1,6 @@
 package org.stefan.results;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
@@ -16,10 +17,12 @@ import org.stefan.simulation.sweep.Findings;
 public final class Comparison {
   private final Lineup lineup;
   private final Provenance provenance;
+  private final List<Path> inputs;
 
-  private Comparison(Lineup lineup, Provenance provenance) {
+  private Comparison(Lineup lineup, Provenance provenance, List<Path> inputs) {
     this.lineup = lineup;
     this.provenance = provenance;
+    this.inputs = inputs;
   }
 
   /**
@@ -32,7 +35,10 @@ public final class Comparison {
    */
   public static Comparison of(
       Stefan stefan, Map<String, Scenario> scenarios, Map<String, List<String>> varied, int seeds) {
-    return new Comparison(new Lineup(stefan, scenarios, varied, seeds), Provenance.of(stefan));
+    return new Comparison(
+        new Lineup(stefan, scenarios, varied, seeds),
+        Provenance.of(stefan),
+        scenarios.values().stream().flatMap(scenario -> scenario.files().stream()).toList());
   }
 
   /** Returns what checking found, short of mistakes. */
@@ -47,7 +53,7 @@ public final class Comparison {
 
   /** Does the same, and tells the share of the runs that are done, from any thread. */
   public Saved<Map<String, List<Summary>>> run(Destination destination, DoubleConsumer progress) {
-    try (ResultFolder folder = destination.open(ComparisonReport.FILES)) {
+    try (ResultFolder folder = destination.sparing(inputs).open(ComparisonReport.FILES)) {
       ComparisonReport report = new ComparisonReport(lineup, progress);
       report.write(folder, destination.name(), provenance);
       folder.commit();

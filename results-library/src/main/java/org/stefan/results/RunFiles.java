@@ -117,8 +117,7 @@ public final class RunFiles {
         exports.isEmpty() ? Optional.empty() : Optional.of(new Recording(simulation, points));
     List<String> files =
         Stream.concat(NAMES.stream(), exports.stream().map(Export::fileName)).toList();
-    try (ResultFolder folder = destination.open(files)) {
-      folder.write("scenario.yaml", simulation.scenario().toYaml());
+    try (ResultFolder folder = destination.open(files, simulation.scenario())) {
       RunReport report = new RunReport(simulation);
       Summary summary;
       try (Trajectory trajectory = new Trajectory(simulation, folder.open("trajectory.csv"))) {

@@ -60,10 +60,9 @@ public final class Studies {
       double accuracy,
       Supplier<ConvergenceResult> work,
       Destination destination) {
-    try (ResultFolder folder = destination.open(ConvergenceFiles.NAMES)) {
+    try (ResultFolder folder = destination.open(ConvergenceFiles.NAMES, simulation.scenario())) {
       ConvergenceResult result = work.get();
       ConvergenceFiles.write(result, accuracy, Provenance.of(stefan), folder);
-      folder.write("scenario.yaml", simulation.scenario().toYaml());
       ConvergenceReport report = new ConvergenceReport(result, accuracy);
       commit(report.page(destination.name()), stefan, folder);
       return new Saved<>(
@@ -82,7 +81,7 @@ public final class Studies {
    */
   public static Saved<Analysis> analysis(
       Stefan stefan, Simulation simulation, Supplier<Analysis> work, Destination destination) {
-    try (ResultFolder folder = destination.open(AnalysisFiles.NAMES)) {
+    try (ResultFolder folder = destination.open(AnalysisFiles.NAMES, simulation.scenario())) {
       Analysis analysis = work.get();
       AnalysisFiles.write(analysis, simulation, Provenance.of(stefan), folder);
       AnalysisReport report = new AnalysisReport(analysis, simulation);

@@ -41,7 +41,6 @@ public final class AnalysisFiles {
   /** Writes the files of {@link #NAMES} but the report, for the caller to commit. */
   public static void write(
       Analysis analysis, Simulation simulation, Provenance provenance, ResultFolder folder) {
-    folder.write("scenario.yaml", simulation.scenario().toYaml());
     folder.write("analysis.json", Json.pretty(json(analysis, provenance)));
     writeAverage(analysis.decay(), simulation.medium(), folder);
     try (CsvTable table =

@@ -23,6 +23,7 @@ import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.problem.Problems;
 import org.stefan.simulation.internal.settings.ConditionKeys;
 import org.stefan.simulation.internal.settings.ExperimentKeys;
+import org.stefan.simulation.internal.settings.Histories;
 import org.stefan.simulation.internal.settings.KeySpelling;
 import org.stefan.simulation.internal.settings.Presets;
 import org.stefan.simulation.internal.settings.Sections;
@@ -59,9 +60,11 @@ public final class Plan {
     Document document = Presets.fillIn(KeySpelling.standardise(given, catalog));
     Settings settings = new Settings(document);
     Sections.all().forEach(settings::read);
+    Selection selection = new Selection(settings, catalog);
+    Histories.align(settings);
     ExperimentKeys.check(settings);
     ConditionKeys.check(settings);
-    Selection selection = new Selection(settings, catalog);
+
     Optional<Experiment> experiment = ExperimentKeys.of(settings);
     List<Problem> warnings = new ArrayList<>();
     RunParts parts = null;
@@ -78,8 +81,8 @@ public final class Plan {
         StableStart.check(parts, settings);
       }
     }
+    Histories.check(settings);
     warnings.addAll(settings.warnings);
-    settings.checkHistories();
     StrayKeys.check(settings, catalog);
     settings.throwProblems();
     return new Plan(settings, catalog, selection, Objects.requireNonNull(parts), warnings);

@@ -55,7 +55,10 @@ public final class Sections {
           .optional();
 
   public static final Parameter<Double> DURATION =
-      Parameter.number("duration", "s", "when the run ends").above(0).atMost(1e15);
+      Parameter.number("duration", "s", "when the run ends")
+          .above(0)
+          .atMost(1e15)
+          .orElse("the end of the tables of times, if there are any", setup -> setup.duration());
   public static final Parameter<Double> OUTPUT_EVERY =
       Parameter.number("output_every", "s", "time between output rows")
           .above(0)

@@ -65,15 +65,16 @@ public final class Settings {
     }
   }
 
-  /** Refuses each table of times that does not cover the run, and notes how it was read. */
-  public void checkHistories() {
-    histories.forEach(
-        (key, table) -> {
-          table.notes().forEach(note -> note(key, note));
-          find("run", Sections.DURATION)
-              .flatMap(table::shortfall)
-              .ifPresent(why -> refuse(key, why));
-        });
+  /** Returns the tables of times, by key. */
+  Map<String, TimeTable> histories() {
+    return histories;
+  }
+
+  /** Puts a table in place of the one that was read. */
+  void replace(String key, TimeTable table) {
+    Object read = values.put(key, table);
+    histories.put(key, table);
+    timeCurves.replaceAll(curve -> curve.equals(read) ? table : curve);
   }
 
   /** Returns every function of time that was read. */
