@@ -13,11 +13,12 @@ record Switch(Term term, Cells cells, List<Term> gates) {
   /** No run is as long. */
   static final double HORIZON = 1e16;
 
-  /** A search that takes more trials than this has bounds too loose to decide. */
+  /**
+   * A search that takes more trials than this has loose bounds. It stops where it is, with a break
+   * too many. If it has hardly moved, as for t - t, it first covers a tenth of x by as many
+   * samples.
+   */
   private static final int PATIENCE = 4000;
-
-  /** Such a search goes on by samples, this many to the distance that it has covered. */
-  private static final int SAMPLES = 1000;
 
   /** Divisions of the number line. All but the first cut a smooth function into tame pieces. */
   enum Cells {
@@ -54,19 +55,21 @@ record Switch(Term term, Cells cells, List<Term> gates) {
   /** Returns where the switch first acts beyond x, to the last bit, or else the limit. */
   double after(double x, double limit, Bounds bounds) {
     // Skips the break at x itself: a signum changes twice there, to zero and from it.
-    double start =
+    double from =
         x + (cells == Cells.VALUES ? 4 * Math.ulp(x) + 1e-20 : 1e-9 * Math.abs(x) + 1e-12);
-    double from = start;
     if (!(from < limit && mayAct(from, limit, bounds))) {
       return limit;
     }
     double width = Math.max(1e-3 * Math.abs(x), 1e-3);
     boolean growing = true;
+    double leastReach = 0.1 * Math.abs(x) + 1e-3;
     for (int trial = 0; from < limit; trial++) {
+      if (trial >= PATIENCE && from - x > (trial == PATIENCE ? leastReach / 100 : leastReach)) {
+        return from;
+      }
       double to = Math.min(limit, Math.max(from + width, Math.nextUp(from)));
       boolean finest = to == Math.nextUp(from);
-      double grain = Math.max(from - start, 1e-3 * Math.abs(x) + 1e-6) / SAMPLES;
-      boolean sampled = finest || (trial > PATIENCE && width <= grain);
+      boolean sampled = finest || (trial > PATIENCE && width <= leastReach / PATIENCE);
       if (!mayAct(from, to, bounds) || (sampled && !differs(from, to))) {
         from = to;
         width *= growing ? 2 : 0.5;

@@ -88,13 +88,28 @@ class ExpressionTest {
         "floor(t/2) + ceil(sqrt(t)) | 5 | 1 2 4",
         "if(t <= 2.5, floor(t), 0) | 1e9 | 1 2 2.5",
         "step(t - 1e6)*floor(t) | 1000001.5 | 1e6 1000001",
-        "max(0, 2000*t - t*t - 999999) | 1e9 | 999 1001",
-        "abs(min(t, 5) - t) + (t > 1e7)*(t < 1e7 + 0.001) | 1e9 | 5 1e7 10000000.001"
+        "abs(t - 5) + (t > 1e7)*(t < 1e7 + 0.001) | 1e9 | 5 1e7 10000000.001"
       })
   void jumpsAndCornersAreLocated(String text, double end, String times) {
     double[] expected = Arrays.stream(times.split(" ")).mapToDouble(Double::parseDouble).toArray();
     double[] found = Arrays.stream(breaks(text, end)).map(t -> Math.rint(t * 1e8) / 1e8).toArray();
     assertArrayEquals(expected, Arrays.stream(found).distinct().toArray(), 1e-8);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "max(0, 2000*t - t*t - 999999) | 999",
+        "abs(min(t, 5) - t) | 5",
+        "abs(t - t) + (t > 777.7)*(t < 777.7001) | 777.7",
+        "sin(pi*t/2) + sin(pi*t/2*(1 + 1/20001) - pi/2) > 2 - 1e-9 | 20001"
+      })
+  void looseBoundsCostOnlyBreaksTooMany(String text, double time) {
+    double[] found = breaks(text, time + 0.5);
+    assertTrue(found.length < 500, found.length + " breaks");
+    assertTrue(
+        Arrays.stream(found).anyMatch(t -> Math.abs(t - time) < 1e-4), Arrays.toString(found));
   }
 
   @ParameterizedTest
