@@ -29,6 +29,7 @@
     <module>results-library</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>bridge</module>
   </modules>
 
   <properties>

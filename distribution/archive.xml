@@ -21,6 +21,7 @@
         <include>config/launch.sh</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>matlab/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -63,7 +63,8 @@ class Loop:
         target = -GAIN * signal * (2 * swing - 8 * math.cos(2 * OMEGA * t) * pending) / AMPLITUDE**2
         rate = np.empty_like(state)
         rate[:5] = advance, POLE * (target - command), command, front - swing - depth, signal
-        rate[5:] = applied[2 : 2 + self.inner] / front**2 + advance / front * applied[2 + self.inner :]
+        split = 2 + self.inner
+        rate[5:] = applied[2:split] / front**2 + advance / front * applied[split:]
         return rate
 
     def solve(self, tolerance: float) -> list[float]:

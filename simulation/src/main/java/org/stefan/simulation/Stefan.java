@@ -49,6 +49,11 @@ public final class Stefan {
     return new Stefan(modules(), plugins);
   }
 
+  /** Does the same, and binds the given modules too. */
+  public static Stefan create(List<Plugin> plugins, Module... more) {
+    return new Stefan(modules(more), plugins);
+  }
+
   private static List<Module> modules(Module... more) {
     List<Module> modules = new ArrayList<>();
     ServiceLoader.load(StefanModule.class, Stefan.class.getClassLoader()).forEach(modules::add);
