@@ -6,7 +6,7 @@ public interface Integrator {
   int order();
 
   /** Returns the relative error allowed in a step, or 0 if there is no such control. */
-  default double tolerance() {
+  default double relativeStepTolerance() {
     return 0;
   }
 

@@ -37,7 +37,7 @@ final class EnergyBalance {
     conditions = parts.conditions();
     delay = parts.experiment().delay();
     longestPanel = parts.experiment().duration() / LEAST_PANELS;
-    schedule = parts.controller().schedule().orElse(null);
+    schedule = parts.controller().fluxGivenInAdvance().orElse(null);
     initial = initialEnergy;
     largest = Math.abs(initialEnergy);
   }

@@ -43,7 +43,7 @@ final class Validity {
     plant = parts.plant();
     medium = parts.experiment().medium();
     held = parts.experiment().wallTemperature() != null;
-    noiseShare = Math.max(NOISE, 10 * parts.integrator().tolerance());
+    noiseShare = Math.max(NOISE, 10 * parts.integrator().relativeStepTolerance());
     deepest = new Extreme(-1, initialPeak(parts.experiment(), -1));
     warmest = new Extreme(1, initialPeak(parts.experiment(), 1));
     largest = Math.max(deepest.highest(), warmest.highest());
