@@ -1,5 +1,7 @@
 package org.stefan.api;
 
+import java.util.Optional;
+
 /** A law around another, which may be continuous or sampled. Override {@link #command}. */
 public interface ControllerWrapper extends Controller, Wrapper<Controller> {
   @Override
@@ -20,6 +22,11 @@ public interface ControllerWrapper extends Controller, Wrapper<Controller> {
   @Override
   default double frequency() {
     return inner().frequency();
+  }
+
+  @Override
+  default Optional<Curve> fluxGivenInAdvance() {
+    return inner().fluxGivenInAdvance();
   }
 
   @Override

@@ -35,7 +35,7 @@ final class OpenLoop implements Controller {
   }
 
   @Override
-  public Optional<Curve> schedule() {
+  public Optional<Curve> fluxGivenInAdvance() {
     return Optional.of(flux);
   }
 

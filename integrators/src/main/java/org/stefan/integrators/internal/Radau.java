@@ -52,7 +52,7 @@ public final class Radau implements Integrator {
   }
 
   @Override
-  public double tolerance() {
+  public double relativeStepTolerance() {
     return adaptive ? tolerance : 0;
   }
 
