@@ -1,6 +1,7 @@
 package org.stefan.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stefan.benchmarks.BenchmarkException;
@@ -79,7 +80,11 @@ final class BenchCommand implements Callable<Integer> {
         passed = new RaceFiles(parts.out()).write(quick, folder);
       } else {
         parts.out().println("Running JMH; the whole suite takes several minutes.");
-        JmhFiles.writeSuite(Jmh.suite(suite, quick), folder, parts.out());
+        JmhFiles.writeSuite(
+            ProgressBar.during(
+                parts.err(), "Timing", bar -> Jmh.suite(Objects.requireNonNull(suite), quick)),
+            folder,
+            parts.out());
       }
       finish(folder);
       return passed ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
@@ -94,10 +99,14 @@ final class BenchCommand implements Callable<Integer> {
       Summary trial = simulation.run();
       parts.out().println(quick ? "Running JMH for about 10 s." : "Running JMH for about 35 s.");
       Jmh jmh =
-          Jmh.scenario(
-              new Job(simulation.scenario().toYaml(), parts.plugins()),
-              trial.get(Metric.SOLVE_SECONDS),
-              quick);
+          ProgressBar.during(
+              parts.err(),
+              "Timing",
+              bar ->
+                  Jmh.scenario(
+                      new Job(simulation.scenario().toYaml(), parts.plugins()),
+                      trial.get(Metric.SOLVE_SECONDS),
+                      quick));
       JmhFiles.writeScenario(jmh, name, new Account(simulation, trial), folder, parts.out());
       finish(folder);
       return trial.outcome() == Outcome.COMPLETED ? ExitStatus.DONE : ExitStatus.ENDED_EARLY;

@@ -28,6 +28,11 @@ final class RunCommand implements Callable<Integer> {
       description = "A YAML file. Default: the paper's case.")
   private @Nullable Path file;
 
+  @CommandLine.Option(
+      names = "--no-check",
+      description = "Leaves out the second, finer run that estimates the error.")
+  private boolean unchecked;
+
   @Mixin private PartOptions parts = new PartOptions();
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private OutputOptions output = new OutputOptions();
@@ -35,7 +40,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RunFiles files = exports.applyTo(RunFiles.of(parts.stefan(), scenario.read(file)));
+    RunFiles plain = exports.applyTo(RunFiles.of(parts.stefan(), scenario.read(file)));
+    RunFiles files = unchecked ? plain.withoutCheck() : plain;
     ScenarioOptions.advise(files.simulation(), parts.err());
     return ExitStatus.of(
         run(files, output.destination(ScenarioOptions.nameOf(file)), parts).result());

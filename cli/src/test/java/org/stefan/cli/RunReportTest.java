@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stefan.simulation.Plugin;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
@@ -50,6 +53,31 @@ class RunReportTest {
     assertEquals(0.8 - mean[1], page.chart("Slope G").points("true slope")[0][1], 1e-6);
     assertEquals(-1, last(page.chart("Curvature Ĥ").points("Ĥ"))[1], 0.05);
     assertTrue(page.chart("Curvature Ĥ").svg().contains("true curvature"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "run --set plant.delay=0.4, raise solver.nodes",
+    "'compare --vary plant.delay=0,0.4', plant.delay 0.4: s may be off",
+    "'sweep --set sweep.grid.plant.delay=[0,0.4]', add --replay"
+  })
+  void aCoarseGridIsWarnedOf(String command, String warning) throws IOException {
+    String coarse =
+        " --set solver.type=finite-difference --set solver.nodes=8 --set run.duration=1";
+    Invocation run =
+        Invocation.of(
+                Stream.concat(Stream.of((command + coarse).split(" ")), Stream.of("--out", folder))
+                    .toArray())
+            .expect(0);
+    assertTrue(run.err().contains(warning), run.err());
+    assertTrue(Files.readString(folder.resolve("report.html")).contains(warning));
+  }
+
+  @Test
+  void theCheckCanBeLeftOut() throws IOException {
+    Invocation.of("run", "--no-check", "--set", "run.duration=1", "--out", folder).expect(0);
+    assertTrue(
+        Files.readString(folder.resolve("summary.json")).contains("\"interface_error\": null"));
   }
 
   @Test

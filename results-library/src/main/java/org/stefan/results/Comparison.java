@@ -58,7 +58,12 @@ public final class Comparison {
       report.write(folder, destination.name(), provenance);
       folder.commit();
       return new Saved<>(
-          folder.path(), report.summaries(), true, report.verdict(), report.lines(), List.of());
+          folder.path(),
+          report.summaries(),
+          true,
+          report.verdict(),
+          report.lines(),
+          report.doubts());
     }
   }
 }

@@ -17,6 +17,7 @@ import org.stefan.results.internal.run.Account;
 import org.stefan.results.internal.run.RunReport;
 import org.stefan.results.internal.run.SummaryFields;
 import org.stefan.results.internal.run.Trajectory;
+import org.stefan.simulation.CheckedRun;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Sample;
@@ -43,12 +44,19 @@ public final class RunFiles {
   private final Provenance provenance;
   private final List<Export> exports;
   private final int points;
+  private final boolean checked;
 
-  private RunFiles(Simulation simulation, Provenance provenance, List<Export> exports, int points) {
+  private RunFiles(
+      Simulation simulation,
+      Provenance provenance,
+      List<Export> exports,
+      int points,
+      boolean checked) {
     this.simulation = simulation;
     this.provenance = provenance;
     this.exports = exports;
     this.points = points;
+    this.checked = checked;
   }
 
   /**
@@ -57,7 +65,8 @@ public final class RunFiles {
    * @throws org.stefan.simulation.InvalidScenarioException with every problem found
    */
   public static RunFiles of(Stefan stefan, Scenario scenario) {
-    return new RunFiles(stefan.prepare(scenario), Provenance.of(stefan), List.of(), USUAL_POINTS);
+    return new RunFiles(
+        stefan.prepare(scenario), Provenance.of(stefan), List.of(), USUAL_POINTS, true);
   }
 
   /** Returns the checked scenario, with its notes and warnings. */
@@ -67,7 +76,8 @@ public final class RunFiles {
 
   /** Returns a copy that also writes these files of arrays. */
   public RunFiles exporting(Export... formats) {
-    return new RunFiles(simulation, provenance, Stream.of(formats).distinct().toList(), points);
+    return new RunFiles(
+        simulation, provenance, Stream.of(formats).distinct().toList(), points, checked);
   }
 
   /** Returns a copy that exports so many temperatures at each time, in place of 65. */
@@ -75,7 +85,12 @@ public final class RunFiles {
     if (count < 2) {
       throw new IllegalArgumentException("a profile needs at least 2 points, not " + count);
     }
-    return new RunFiles(simulation, provenance, exports, count);
+    return new RunFiles(simulation, provenance, exports, count, checked);
+  }
+
+  /** Returns a copy that does not estimate its error, as {@link Simulation#runChecked} does. */
+  public RunFiles withoutCheck() {
+    return new RunFiles(simulation, provenance, exports, points, false);
   }
 
   /** Runs to the end, and writes the files. */
@@ -87,12 +102,12 @@ public final class RunFiles {
   public Saved<Summary> run(Destination destination, DoubleConsumer progress) {
     return write(
         destination,
-        simulation::run,
+        checked ? simulation::runChecked : unchecked(simulation::run),
         sample -> progress.accept(sample.get(Column.TIME) / simulation.duration()));
   }
 
   /**
-   * Writes the files of a run that the caller drives.
+   * Writes the files of a run that the caller drives. Its error is not estimated.
    *
    * @param driver runs the {@link #simulation} with the given watchers, and returns its summary. It
    *     may step the run, but not restore it: the rows are already written.
@@ -101,7 +116,7 @@ public final class RunFiles {
     double[] latest = {Double.NEGATIVE_INFINITY};
     return write(
         destination,
-        driver,
+        unchecked(driver),
         sample -> {
           double time = sample.get(Column.TIME);
           if (time <= latest[0]) {
@@ -111,30 +126,35 @@ public final class RunFiles {
         });
   }
 
+  private static Function<List<Watcher>, CheckedRun> unchecked(
+      Function<List<Watcher>, Summary> driver) {
+    return watchers -> new CheckedRun(driver.apply(watchers), Optional.empty());
+  }
+
   private Saved<Summary> write(
-      Destination destination, Function<List<Watcher>, Summary> driver, Consumer<Sample> observer) {
+      Destination destination,
+      Function<List<Watcher>, CheckedRun> driver,
+      Consumer<Sample> observer) {
     Optional<Recording> recording =
         exports.isEmpty() ? Optional.empty() : Optional.of(new Recording(simulation, points));
     List<String> files =
         Stream.concat(NAMES.stream(), exports.stream().map(Export::fileName)).toList();
     try (ResultFolder folder = destination.open(files, simulation.scenario())) {
       RunReport report = new RunReport(simulation);
-      Summary summary;
+      CheckedRun run;
       try (Trajectory trajectory = new Trajectory(simulation, folder.open("trajectory.csv"))) {
         Consumer<Sample> rows =
             recording.isPresent() ? trajectory.andThen(recording.get()) : trajectory;
         Watcher figures = report.watcher();
-        summary =
+        run =
             driver.apply(
                 List.of(
                     new Watcher(simulation.outputEvery(), rows),
                     new Watcher(figures.every(), figures.observer().andThen(observer))));
       }
+      Summary summary = run.summary();
       folder.write("summary.json", Json.pretty(SummaryFields.json(summary, provenance)));
-      report
-          .finish(destination.name(), summary)
-          .madeBy(provenance)
-          .writeTo(folder.open("report.html"));
+      report.finish(destination.name(), run).madeBy(provenance).writeTo(folder.open("report.html"));
       exports.forEach(format -> format.write(recording.orElseThrow(), folder));
       folder.commit();
       Account account = new Account(simulation, summary);
@@ -144,15 +164,14 @@ public final class RunFiles {
           summary.outcome() == Outcome.COMPLETED,
           account.verdict(),
           TextTable.topics(account.lines()),
-          leftOver(folder.path()));
+          Stream.concat(run.warning().stream(), leftOver(folder.path())).toList());
     }
   }
 
-  private List<String> leftOver(Path folder) {
+  private Stream<String> leftOver(Path folder) {
     return Stream.of(Export.values())
         .filter(
             format -> !exports.contains(format) && Files.exists(folder.resolve(format.fileName())))
-        .map(format -> format.fileName() + " is from an earlier run, and was left as it is")
-        .toList();
+        .map(format -> format.fileName() + " is from an earlier run, and was left as it is");
   }
 }

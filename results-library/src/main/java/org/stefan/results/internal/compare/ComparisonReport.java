@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.report.Report;
@@ -23,6 +24,9 @@ public final class ComparisonReport {
   public static final List<String> FILES =
       List.of(ResultsTable.NAME, Provenance.FILE, "report.html");
 
+  /** So many contenders, evenly spread, have their error estimated. */
+  private static final int CHECKED = 8;
+
   private final Lineup lineup;
   private final List<Standing> standings;
 
@@ -32,7 +36,13 @@ public final class ComparisonReport {
     double runs = lineup.contenders().stream().mapToInt(one -> one.runs().size()).sum();
     AtomicInteger done = new AtomicInteger();
     Runnable count = () -> progress.accept(done.incrementAndGet() / runs);
-    standings = lineup.contenders().parallelStream().map(one -> Standing.of(one, count)).toList();
+    List<Contender> all = lineup.contenders();
+    int stride = (all.size() - 1) / CHECKED + 1;
+    standings =
+        IntStream.range(0, all.size())
+            .parallel()
+            .mapToObj(i -> Standing.of(all.get(i), i % stride == 0, count))
+            .toList();
   }
 
   /** Returns each contender's summaries, one for each seed, by its name. */
@@ -41,6 +51,19 @@ public final class ComparisonReport {
     standings.forEach(
         standing -> summaries.put(standing.contender().name(), standing.summaries().toList()));
     return Collections.unmodifiableMap(summaries);
+  }
+
+  /** Returns what the estimates of the error warn of. */
+  public List<String> doubts() {
+    return standings.stream()
+        .flatMap(
+            standing ->
+                standing
+                    .first()
+                    .doubt()
+                    .map(doubt -> standing.contender().name() + ": " + doubt)
+                    .stream())
+        .toList();
   }
 
   /** Writes the {@link #FILES}, for the caller to commit. */
@@ -75,8 +98,10 @@ public final class ComparisonReport {
 
   private Report report(String name) {
     Report report = new Report("stefan compare: " + name);
-    report.verdict(failures().isEmpty() ? Verdict.GOOD : Verdict.WARNING, verdict());
+    report.verdict(
+        failures().isEmpty() && doubts().isEmpty() ? Verdict.GOOD : Verdict.WARNING, verdict());
     failures().forEach(report::warning);
+    doubts().forEach(report::warning);
     lineup.warnings().forEach(warning -> report.warning(warning.toString()));
     report.table(Standing.header(), rows());
     if (standings.stream().anyMatch(standing -> standing.finishes().size() > 1)) {

@@ -3,8 +3,10 @@ package org.stefan.results.internal.compare;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stefan.results.internal.trace.Sampling;
 import org.stefan.results.internal.trace.Trace;
+import org.stefan.simulation.CheckedRun;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Summary;
@@ -13,14 +15,16 @@ import org.stefan.simulation.Watcher;
 /**
  * A run that has ended.
  *
+ * @param doubt what the check of its accuracy warns of
  * @param means the period mean of s
  * @param traces for a contender's first seed, all that is plotted
  */
-record Finish(Summary summary, Trace.Points means, Map<Column, Trace> traces) {
+record Finish(
+    Summary summary, Optional<String> doubt, Trace.Points means, Map<Column, Trace> traces) {
   private static final List<Column> PLOTTED =
       List.of(Column.INTERFACE, Column.OUTPUT, Column.FLUX, Column.WALL_TEMPERATURE);
 
-  static Finish of(Simulation simulation, boolean detailed) {
+  static Finish of(Simulation simulation, boolean detailed, boolean checked) {
     Sampling sampling = Sampling.of(simulation);
     Trace front = new Trace(sampling);
     Map<Column, Trace> traces = new EnumMap<>(Map.of(Column.INTERFACE, front));
@@ -31,7 +35,10 @@ record Finish(Summary summary, Trace.Points means, Map<Column, Trace> traces) {
         new Watcher(
             sampling.every(),
             sample -> traces.forEach((column, trace) -> trace.add(sample.get(column))));
-    Summary summary = simulation.run(List.of(watcher));
-    return new Finish(summary, front.means(), detailed ? traces : Map.of());
+    CheckedRun run =
+        checked
+            ? simulation.runChecked(List.of(watcher))
+            : new CheckedRun(simulation.run(List.of(watcher)), Optional.empty());
+    return new Finish(run.summary(), run.warning(), front.means(), detailed ? traces : Map.of());
   }
 }

@@ -30,7 +30,7 @@ record Standing(Contender contender, List<Finish> finishes) {
           Metric.SUPERCOOLING,
           Metric.MEAN_INTERFACE);
 
-  static Standing of(Contender contender, Runnable afterEach) {
+  static Standing of(Contender contender, boolean checked, Runnable afterEach) {
     List<Simulation> runs = contender.runs();
     return new Standing(
         contender,
@@ -38,7 +38,7 @@ record Standing(Contender contender, List<Finish> finishes) {
             .parallel()
             .mapToObj(
                 i -> {
-                  Finish finish = Finish.of(runs.get(i), i == 0);
+                  Finish finish = Finish.of(runs.get(i), i == 0, checked && i == 0);
                   afterEach.run();
                   return finish;
                 })

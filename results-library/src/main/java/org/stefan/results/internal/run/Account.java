@@ -1,5 +1,7 @@
 package org.stefan.results.internal.run;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +15,10 @@ import org.stefan.simulation.Summary;
 
 /** A run's result in a few readable lines, for the terminal and the report alike. */
 public record Account(Simulation simulation, Summary summary) {
-  /** Returns one sentence on how the run ended. */
+  /** Places are told apart from this share of the bar on, as in settling. */
+  private static final double NEAR = 0.01;
+
+  /** Returns a sentence or two on how the run ended. */
   public String verdict() {
     if (summary.outcome() != Outcome.COMPLETED) {
       return "Ended early (" + summary.outcome().key() + "): " + summary.reason() + ".";
@@ -23,12 +28,47 @@ public record Account(Simulation simulation, Summary summary) {
     if (optimizer.isEmpty()) {
       return completed + ": the interface ends at " + value(Metric.FINAL_INTERFACE) + ".";
     }
-    String where = "the optimizer, " + Words.quantity(optimizer.getAsDouble(), "m");
-    return completed
-        + (has(Metric.SETTLING_TIME)
-            ? ": the interface settled at " + where + ", after " + value(Metric.SETTLING_TIME)
-            : ": the interface has not settled at " + where)
-        + ".";
+    String where =
+        (betterPlace().isPresent() ? "the local optimizer, " : "the optimizer, ")
+            + metres(optimizer.getAsDouble());
+    String better =
+        betterPlace().map(place -> " The map is better at " + metres(place) + ".").orElse("");
+    if (has(Metric.SETTLING_TIME)) {
+      return completed
+          + ": the interface settled at "
+          + where
+          + ", after "
+          + value(Metric.SETTLING_TIME)
+          + "."
+          + better;
+    }
+    double mean = summary.find(Metric.MEAN_INTERFACE).orElse(Double.NaN);
+    String trapped =
+        extrema().stream()
+            .filter(
+                place ->
+                    Math.abs(place - mean) < NEAR * simulation.length()
+                        && Math.abs(place - optimizer.getAsDouble()) > NEAR * simulation.length())
+            .findFirst()
+            .map(place -> " It ends at another extremum of the map, " + metres(place) + ".")
+            .orElse("");
+    return completed + ": the interface has not settled at " + where + "." + trapped + better;
+  }
+
+  /** Returns where the map is better than at the optimizer, if it is anywhere. */
+  Optional<Double> betterPlace() {
+    double optimizer = simulation.optimizer(simulation.duration()).orElse(Double.NaN);
+    return extrema().stream()
+        .findFirst()
+        .filter(best -> Math.abs(best - optimizer) > NEAR * simulation.length());
+  }
+
+  private List<Double> extrema() {
+    return simulation.extrema(simulation.duration());
+  }
+
+  private static String metres(double length) {
+    return Words.quantity(length, "m");
   }
 
   /** Returns pairs of a topic and what there is to say on it. */
@@ -85,8 +125,14 @@ public record Account(Simulation simulation, Summary summary) {
         List.of(
             "numerics",
             Words.count((long) summary.get(Metric.STEPS))
-                + " steps; energy is conserved to a relative "
-                + value(Metric.ENERGY_ERROR)));
+                + " time steps; "
+                + (has(Metric.INTERFACE_ERROR)
+                    ? "estimated error in the interface "
+                        + Words.quantity(rough(Metric.INTERFACE_ERROR), "m")
+                        + "; "
+                    : "")
+                + "relative error in the heat balance "
+                + Numbers.brief(rough(Metric.ENERGY_ERROR))));
     return lines;
   }
 
@@ -128,6 +174,11 @@ public record Account(Simulation simulation, Summary summary) {
         + (simulation.probePeriod() > 0 && has(meanDepth)
             ? " (" + averaged + " with the probing averaged out)"
             : "");
+  }
+
+  /** An estimate of an error is good for two digits. */
+  private double rough(Metric metric) {
+    return new BigDecimal(summary.find(metric).orElse(0), new MathContext(2)).doubleValue();
   }
 
   private boolean positive(Metric metric) {

@@ -2,8 +2,10 @@ package org.stefan.results.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.Verdict;
+import org.stefan.simulation.CheckedRun;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Simulation;
@@ -25,18 +27,24 @@ public final class RunReport {
     return figures.watcher();
   }
 
-  public Report finish(String name, Summary summary) {
+  public Report finish(String name, CheckedRun run) {
+    Summary summary = run.summary();
     Account account = new Account(simulation, summary);
     boolean doubtful =
         !simulation.warnings().isEmpty()
+            || run.warning().isPresent()
+            || account.betterPlace().isPresent()
+            || summary.outcome() != Outcome.COMPLETED
             || (simulation.optimizer(0).isPresent()
                 && summary.find(Metric.SETTLING_TIME).isEmpty());
     Verdict verdict =
-        summary.outcome() != Outcome.COMPLETED
+        !Set.of(Outcome.COMPLETED, Outcome.STOPPED, Outcome.CANCELLED, Outcome.RUNNING)
+                .contains(summary.outcome())
             ? Verdict.FAILED
             : doubtful ? Verdict.WARNING : Verdict.GOOD;
     Report report = new Report("stefan run: " + name).verdict(verdict, account.verdict());
     simulation.warnings().forEach(warning -> report.warning(warning.toString()));
+    run.warning().ifPresent(warning -> report.warning("Accuracy: " + warning + "."));
     account.invalidity().ifPresent(report::warning);
     report.table(List.of(), account.lines());
     if (summary.get(Metric.END_TIME) > 0) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.stefan.results.internal.files.ResultFileException;
 import org.stefan.results.internal.report.Words;
 import org.stefan.simulation.Metric;
@@ -42,6 +43,9 @@ public final class Results {
 
   /** The keys that tell the settings apart. */
   final List<Coordinate> coordinates = new ArrayList<>();
+
+  /** The estimated error in s of each run that was checked. */
+  final Map<Integer, Double> errors = new TreeMap<>();
 
   private final Outcome[] outcomeOfRun;
   private final BitSet settled = new BitSet();
@@ -83,6 +87,9 @@ public final class Results {
         outcome,
         new Occurrence(1, run, row.getField("reason")),
         (first, next) -> new Occurrence(first.count + 1, first.firstRun, first.reason));
+    row.findField(Metric.INTERFACE_ERROR.key())
+        .filter(cell -> !cell.isEmpty())
+        .ifPresent(cell -> errors.put(run, Double.parseDouble(cell)));
     // The metrics of a run that ended early cover less time, and would look the better for it.
     boolean completed = outcome == Outcome.COMPLETED;
     settled.set(run, completed && !row.getField(Metric.SETTLING_TIME.key()).isEmpty());

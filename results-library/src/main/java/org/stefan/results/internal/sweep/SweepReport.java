@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,8 +15,10 @@ import org.stefan.api.Numbers;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.Verdict;
 import org.stefan.results.internal.report.Words;
+import org.stefan.simulation.CheckedRun;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
+import org.stefan.simulation.Stefan;
 import org.stefan.simulation.sweep.Dimension;
 import org.stefan.simulation.sweep.Findings;
 import org.stefan.simulation.sweep.Ranking;
@@ -33,8 +36,10 @@ public final class SweepReport {
   /** The best settings, best first. */
   private final List<Integer> best;
 
+  private final List<String> doubts;
+
   /** Reads the sweep's {@code results.csv}. */
-  public SweepReport(Sweep sweep, Findings findings, Path file) {
+  public SweepReport(Stefan stefan, Sweep sweep, Findings findings, Path file) {
     this.sweep = sweep;
     this.findings = findings;
     results = new Results(sweep, file);
@@ -46,6 +51,40 @@ public final class SweepReport {
                     Optional.of(new Ranking(Metric.LOST_OUTPUT, false))
                         .filter(usual -> results.has(usual.metric())));
     best = ranking.map(this::rank).orElse(List.of());
+    doubts = doubts(stefan);
+  }
+
+  private List<String> doubts(Stefan stefan) {
+    List<Map.Entry<Integer, Double>> rough =
+        results.errors.entrySet().stream()
+            .filter(
+                error ->
+                    error.getValue()
+                        > CheckedRun.TOLERATED
+                            * stefan.prepare(sweep.scenario(error.getKey())).length())
+            .toList();
+    return rough.stream()
+        .max(Map.Entry.comparingByValue())
+        .map(
+            worst ->
+                "s may be off by "
+                    + Words.quantity(worst.getValue(), "m")
+                    + " in run "
+                    + worst.getKey()
+                    + ", the worst of "
+                    + rough.size()
+                    + " that are too rough among the "
+                    + results.errors.size()
+                    + " checked; add --replay "
+                    + worst.getKey()
+                    + " to learn which setting to change")
+        .stream()
+        .toList();
+  }
+
+  /** Returns what the estimates of the error warn of. */
+  public List<String> doubts() {
+    return doubts;
   }
 
   /** Returns the warnings that the results give and the best setting. */
@@ -83,9 +122,12 @@ public final class SweepReport {
     Report report = new Report("stefan sweep: " + name);
     int completed = count(Outcome.COMPLETED);
     report.verdict(
-        completed == sweep.size() ? Verdict.GOOD : completed > 0 ? Verdict.WARNING : Verdict.FAILED,
+        completed == sweep.size() && doubts.isEmpty()
+            ? Verdict.GOOD
+            : completed > 0 ? Verdict.WARNING : Verdict.FAILED,
         verdict());
     cautions().forEach(report::warning);
+    doubts.forEach(report::warning);
     findings.warnings().forEach(warning -> report.warning(warning.toString()));
     Metric shown = ranking.map(Ranking::metric).orElse(Metric.MEAN_INTERFACE);
     addBest(report);

@@ -3,7 +3,7 @@
 
 const PALETTE = ['#0072b2', '#e08b00', '#b8508f', '#56b4e9', '#7f3b08', '#332288', '#999933', '#777777'];
 const VERDICT_COLOURS = { GOOD: '#2b83c4', WARNING: '#f3c24b', FAILED: '#8c2d04' };
-const NEUTRAL_COLOURS = ['#cc79a7', '#555555', '#bbbbbb', '#332288', '#a6dcf5', '#e0702c', '#000000'];
+const NEUTRAL_COLOURS = ['#ecd0e6', '#444444', '#999999', '#332288', '#a6dcf5', '#e0702c', '#000000'];
 const SEQUENTIAL = ['#00204d', '#414d6b', '#7c7b78', '#bcaf6f', '#ffea46'];
 const DIVERGING = ['#053061', '#2166ac', '#6bacd1', '#fbfbfb', '#ee9070', '#b2182b', '#67001f'];
 const COLOUR_BAR_ROOM = 124;
