@@ -130,10 +130,10 @@ public final class ResumableSweep implements AutoCloseable {
             progress.accept(journal.count());
           });
     }
-    SweepReport report = new SweepReport(sweep, findings, folder.writeResults());
+    SweepReport report = new SweepReport(stefan, sweep, findings, folder.writeResults());
     folder.writeReport(report.page(name).madeBy(Provenance.of(stefan)));
     return new Saved<>(
-        folder(), report.bestRuns(), true, report.verdict(), report.lines(), List.of());
+        folder(), report.bestRuns(), true, report.verdict(), report.lines(), report.doubts());
   }
 
   @Override
