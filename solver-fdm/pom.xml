@@ -17,5 +17,9 @@
       <groupId>org.stefan</groupId>
       <artifactId>core-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stefan</groupId>
+      <artifactId>solver-body</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,10 @@
       <artifactId>core-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.stefan</groupId>
+      <artifactId>solver-body</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>

@@ -8,6 +8,19 @@ public interface Linearization {
   /** Evaluates J. Solvers are factored again before their next use. */
   void update(double[] state, double flux);
 
+  /** Evaluates J at a time, for a plant whose rates depend on it. */
+  default void update(double time, double[] state, double flux) {
+    update(state, flux);
+  }
+
+  /**
+   * Returns whether the latest J can steer an iteration at a trial state. One that is far too stiff
+   * makes every correction look small, so a step with such a state is tried again, shorter.
+   */
+  default boolean covers(double[] state) {
+    return true;
+  }
+
   /** Returns a solver with its own storage. Called before the run starts. */
   ShiftedSolver newSolver();
 }

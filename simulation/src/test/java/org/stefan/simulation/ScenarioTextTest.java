@@ -133,7 +133,7 @@ class ScenarioTextTest {
   void aPresetReplacesTheSectionAndMayBeOverridden() {
     Scenario written = Cases.example("zinc-setpoint");
     Scenario named = Scenario.parse("material: Zinc\n" + written.without("material"), "named");
-    assertEquals(material(written), material(named));
+    assertEquals(new Material(49.5, 6570, 480, 111961, 420), material(named));
     Material heavy = new Material(32, 7000, 381.5, 80160, 29.78);
     assertEquals(heavy, material(Cases.set(written, "material=gallium material.density=7000")));
     assertEquals(heavy, material(Cases.set(written, "material.density=7000 material=gallium")));

@@ -1,25 +1,20 @@
 package org.stefan.fdm.internal;
 
+import java.util.Arrays;
 import org.stefan.api.Curve;
+import org.stefan.body.internal.Quadrature;
 
 /** The heat ∫u dx in the cells of a grid. */
 final class CellHeat {
-  /** So many over the layer at least, so that a coarse grid starts with the right energy too. */
-  private static final int PANELS = 64;
-
   private CellHeat() {}
 
-  /** Integrates a profile over a cell of a layer, by three-point Gauss. */
-  static double of(Curve profile, double from, double to, double thickness) {
-    int panels = 1 + (int) (PANELS * (to - from) / thickness);
-    double width = (to - from) / panels;
-    double offset = Math.sqrt(0.15) * width;
-    double sum = 0;
-    for (int panel = 0; panel < panels; panel++) {
-      double x = from + (panel + 0.5) * width;
-      sum += 8 * profile.value(x) + 5 * (profile.value(x - offset) + profile.value(x + offset));
-    }
-    return sum * width / 18;
+  /** Fills in the heat of a layer's profile, in cells of a width from the wall on. */
+  static void fill(Curve profile, double thickness, double width, int cells, double[] heat) {
+    double[] edges = new double[cells + 1];
+    Arrays.setAll(edges, i -> Math.min(thickness, i * width));
+    Arrays.fill(heat, 0, cells, 0);
+    Quadrature.over(
+        profile, edges, (x, amount) -> heat[Math.min(cells - 1, (int) (x / width))] += amount);
   }
 
   /** Sums the first entries, in two chains that the processor can overlap. */

@@ -43,10 +43,7 @@ final class EnthalpyPlant implements Plant {
 
   @Override
   public void initialize(double interfacePosition, Curve profile, double[] state) {
-    for (int i = 0; i < cells; i++) {
-      double end = Math.min(interfacePosition, (i + 1) * width);
-      state[i] = end > i * width ? CellHeat.of(profile, i * width, end, interfacePosition) : 0;
-    }
+    CellHeat.fill(profile, interfacePosition, width, cells, state);
     state[cells] = interfacePosition;
   }
 

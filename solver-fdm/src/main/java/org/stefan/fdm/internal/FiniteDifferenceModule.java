@@ -7,14 +7,12 @@ import org.stefan.api.Plant;
 import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.StefanModule;
+import org.stefan.body.internal.MovingLayers;
 
 /** Binds the finite-difference plants. */
 public final class FiniteDifferenceModule extends StefanModule {
   private static final Parameter<Integer> NODES =
-      Parameter.integer("nodes", "cells between the wall and the interface")
-          .atLeast(3)
-          .atMost(100_000)
-          .orElse(200);
+      Parameter.integer("nodes", "cells in each phase").atLeast(3).atMost(100_000).orElse(200);
 
   private static final Parameter<Integer> BAR_CELLS =
       Parameter.integer("nodes", "cells in the whole bar").atLeast(3).atMost(100_000).orElse(200);
@@ -26,7 +24,7 @@ public final class FiniteDifferenceModule extends StefanModule {
         Part.of(
             "finite-difference",
             "conservative differences on the front-fixed grid; second order",
-            setup -> new FrontFixedPlant(setup.get(NODES), setup.medium().diffusivity()),
+            FiniteDifferenceModule::frontFixed,
             NODES));
     add(
         Service.SOLVER,
@@ -35,6 +33,14 @@ public final class FiniteDifferenceModule extends StefanModule {
             "enthalpy balance on a grid fixed in the bar; second order",
             FiniteDifferenceModule::enthalpy,
             BAR_CELLS));
+  }
+
+  private static Plant frontFixed(Setup setup) {
+    int cells = setup.get(NODES);
+    return setup.body().features().isEmpty()
+        ? new FrontFixedPlant(cells, setup.medium().diffusivity())
+        : MovingLayers.plant(
+            setup.body(), setup.duration(), stretch -> new CellGrid(cells, stretch));
   }
 
   private static Plant enthalpy(Setup setup) {
@@ -48,6 +54,8 @@ public final class FiniteDifferenceModule extends StefanModule {
               + Numbers.brief(covered)
               + " cells of the fixed grid: its heat is kept, but its profile is lost");
     }
-    return new EnthalpyPlant(cells, setup.length(), setup.medium().diffusivity());
+    return setup.body().features().isEmpty()
+        ? new EnthalpyPlant(cells, setup.length(), setup.medium().diffusivity())
+        : FixedCells.plant(setup.body(), cells);
   }
 }

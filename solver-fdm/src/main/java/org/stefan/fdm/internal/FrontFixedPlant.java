@@ -32,10 +32,7 @@ final class FrontFixedPlant implements Plant {
 
   @Override
   public void initialize(double interfacePosition, Curve profile, double[] state) {
-    double width = interfacePosition / cells;
-    for (int i = 0; i < cells; i++) {
-      state[i] = CellHeat.of(profile, i * width, (i + 1) * width, interfacePosition);
-    }
+    CellHeat.fill(profile, interfacePosition, interfacePosition / cells, cells, state);
     state[cells] = interfacePosition + storedHeat(state);
   }
 

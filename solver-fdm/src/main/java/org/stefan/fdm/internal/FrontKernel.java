@@ -16,11 +16,14 @@ final class FrontKernel {
   /** The cell that holds the front. */
   int middle;
 
+  private int last;
+
   /** Centres the kernel at a distance from the wall, in cells. */
   void place(double distance, int cells) {
     // Off the grid the run has ended, but the step that finds this out needs rates.
-    double within = Math.min(cells - 1, Math.max(0, distance));
-    middle = Math.min(cells - 2, (int) within);
+    double within = Math.min(cells, Math.max(0, distance));
+    last = cells - 1;
+    middle = Math.min(last, (int) within);
     double ahead = within - middle;
     double behind = 1 - ahead;
     share[0] = behind * behind / 2;
@@ -31,16 +34,16 @@ final class FrontKernel {
     slope[2] = ahead;
   }
 
-  /** Returns the cell of a share. One behind the wall is mirrored. */
+  /** Returns the cell of a share. One beyond an end is mirrored. */
   int cell(int index) {
-    return Math.max(0, middle - 1 + index);
+    return Math.max(0, Math.min(last, middle - 1 + index));
   }
 
   /** Returns the sum of the kernel's cells, with a factor for each. */
   double sum(double[] factors, double[] values) {
     return factors[0] * values[cell(0)]
         + factors[1] * values[middle]
-        + factors[2] * values[middle + 1];
+        + factors[2] * values[cell(2)];
   }
 
   /** Adds an amount to the kernel's cells, with a factor for each. */

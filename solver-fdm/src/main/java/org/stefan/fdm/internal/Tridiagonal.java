@@ -2,9 +2,10 @@ package org.stefan.fdm.internal;
 
 import java.util.Arrays;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.body.internal.CellMatrix;
 
 /** A tridiagonal Jacobian, assembled from flows between neighbouring cells. */
-final class Tridiagonal {
+final class Tridiagonal implements CellMatrix {
   private final int size;
   private final double[] lower;
   private final double[] diagonal;
@@ -17,10 +18,16 @@ final class Tridiagonal {
     upper = new double[size];
   }
 
-  void clear() {
+  @Override
+  public void clear() {
     Arrays.fill(lower, 0);
     Arrays.fill(diagonal, 0);
     Arrays.fill(upper, 0);
+  }
+
+  @Override
+  public void add(int row, int column, double value) {
+    (column == row ? diagonal : column < row ? lower : upper)[row] += value;
   }
 
   /** Adds a flow from a cell to the next, given its derivatives by the two states. */
@@ -45,7 +52,8 @@ final class Tridiagonal {
         + (row < size - 1 ? upper[row] * vector[row + 1] : 0);
   }
 
-  ShiftedSolver newSolver() {
+  @Override
+  public ShiftedSolver newSolver() {
     return new Thomas();
   }
 

@@ -11,6 +11,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.stefan.api.Curve;
+import org.stefan.body.internal.Quadrature;
 
 /**
  * The eigenfunctions φ_k(y) of diffusion among the polynomials on [0, 1] that vanish at 1,
@@ -44,7 +45,9 @@ final class Modes {
   private final double[] points;
   private final double[] weights;
 
-  /** Takes a profile at the points, and last at the wall, to its modes. */
+  /**
+   * Takes a profile's moments against T_j(2y - 1), and last its value at the wall, to its modes.
+   */
   private final RealMatrix projection;
 
   static Modes of(int count) {
@@ -152,16 +155,29 @@ final class Modes {
     moments.setEntry(count - 1, points.length, 1);
     double[][] samples = Arrays.copyOf(value.getData(), points.length + 1);
     samples[points.length] = wall;
-    return new LUDecomposition(moments.multiply(MatrixUtils.createRealMatrix(samples)))
-        .getSolver()
-        .solve(moments);
+    return MatrixUtils.inverse(moments.multiply(MatrixUtils.createRealMatrix(samples)));
   }
 
-  /** Returns the modes of a function of y. */
-  double[] project(Curve function) {
-    double[] samples = new double[points.length + 1];
-    Arrays.setAll(samples, g -> function.value(g < points.length ? points[g] : 0));
-    return projection.operate(samples);
+  /** Returns ∫u φ_k dx for a profile u(x) on a layer. */
+  double[] project(Curve profile, double thickness) {
+    // Each panel spans half a wave of the fastest polynomial.
+    double[] edges = new double[count + 1];
+    Arrays.setAll(edges, k -> thickness * (1 - Math.cos(Math.PI * k / count)) / 2);
+    double[] moments = new double[count];
+    double[] values = new double[count - 2];
+    double[] slopes = new double[count - 2];
+    Quadrature.over(
+        profile,
+        edges,
+        (x, amount) -> {
+          chebyshev(x / thickness, values, slopes);
+          moments[0] += amount;
+          for (int j = 0; j < values.length; j++) {
+            moments[j + 1] += amount * (values[j] + 1);
+          }
+        });
+    moments[count - 1] = thickness * profile.value(0);
+    return projection.operate(moments);
   }
 
   /** Fills in φ_k(y), using two scratch arrays of the same length. */

@@ -1,18 +1,22 @@
 package org.stefan.spectral.internal;
 
+import org.stefan.api.Body;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
+import org.stefan.api.Plant;
 import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.StefanModule;
+import org.stefan.body.internal.Crowding;
+import org.stefan.body.internal.MovingLayers;
 
 /** Binds the spectral plant. */
 public final class SpectralModule extends StefanModule {
   private static final Parameter<Integer> NODES =
-      Parameter.integer("nodes", "one more than the degree of the polynomial")
+      Parameter.integer("nodes", "one more than the degree of each phase's polynomial")
           .atLeast(3)
           .atMost(256)
-          .orElse("16, and more for a fast probe", SpectralModule::defaultNodes);
+          .orElse("16, and more for a fast probe or a real plant", SpectralModule::defaultNodes);
 
   @Override
   protected void configure() {
@@ -21,15 +25,26 @@ public final class SpectralModule extends StefanModule {
         Part.of(
             "chebyshev",
             "Galerkin method on Chebyshev polynomials; converges geometrically",
-            setup ->
-                new SpectralPlant(Modes.of(setup.get(NODES) - 1), setup.medium().diffusivity()),
+            SpectralModule::plant,
             NODES));
+  }
+
+  private static Plant plant(Setup setup) {
+    int nodes = setup.get(NODES);
+    if (setup.body().features().isEmpty()) {
+      return new SpectralPlant(Modes.of(nodes - 1), setup.medium().diffusivity());
+    }
+    return MovingLayers.plant(
+        setup.body(), setup.duration(), stretch -> new SpectralGrid(nodes, stretch));
   }
 
   private static int defaultNodes(Setup setup) {
     // The probe's thermal wave decays over sqrt(2α/ω).
     double decays =
         setup.length() * Math.sqrt(setup.probeFrequency() / (2 * setup.medium().diffusivity()));
-    return (int) Math.min(48, Math.max(16, Math.ceil(10 + 2 * decays)));
+    Body body = setup.body();
+    double least =
+        body.features().isEmpty() ? 16 : 12 + 3 * Crowding.of(body, setup.duration()).strength();
+    return (int) Math.min(48, Math.max(least, Math.ceil(10 + 2 * decays)));
   }
 }

@@ -51,9 +51,7 @@ final class SpectralPlant implements Plant {
 
   @Override
   public void initialize(double interfacePosition, Curve profile, double[] state) {
-    double[] amplitudes =
-        modes.project(y -> interfacePosition * profile.value(y * interfacePosition));
-    System.arraycopy(amplitudes, 0, state, 0, count);
+    System.arraycopy(modes.project(profile, interfacePosition), 0, state, 0, count);
     state[count] = interfacePosition + storedHeat(state);
   }
 

@@ -13,7 +13,8 @@ final class DenseLinearization implements Linearization {
   private final double[] rate;
   private final double[] scale;
 
-  DenseLinearization(Plant plant, int arrayLength) {
+  DenseLinearization(Plant plant) {
+    int arrayLength = plant.stateSize();
     this.plant = plant;
     matrix = new double[plant.stateSize()][plant.stateSize()];
     nudged = new double[arrayLength];
@@ -24,14 +25,19 @@ final class DenseLinearization implements Linearization {
 
   @Override
   public void update(double[] state, double flux) {
+    update(0, state, flux);
+  }
+
+  @Override
+  public void update(double time, double[] state, double flux) {
     System.arraycopy(state, 0, nudged, 0, matrix.length);
     plant.errorScales(state, scale);
-    plant.rates(state, flux, base);
+    plant.rates(time, state, flux, base);
     for (int j = 0; j < matrix.length; j++) {
       nudged[j] +=
           FeedbackJacobian.NUDGE
               * Math.max(Math.abs(state[j]), Double.isFinite(scale[j]) ? scale[j] : 1);
-      plant.rates(nudged, flux, rate);
+      plant.rates(time, nudged, flux, rate);
       for (int i = 0; i < matrix.length; i++) {
         matrix[i][j] = (rate[i] - base[i]) / (nudged[j] - state[j]);
       }

@@ -130,11 +130,11 @@ public final class OutputSampler implements Sample {
       case OUTPUT -> bus.truth.outputOrZero();
       case COMMAND -> bus.actuator.gain * bus.command;
       case PROBE -> bus.actuator.gain * probeFlux;
-      case FLUX -> medium.flux(flux);
-      case WALL_TEMPERATURE -> medium.temperature(loop.side.wallValue(time, state));
+      case FLUX -> medium.flux(loop.side.plant.wallFlux(time, state, flux));
+      case WALL_TEMPERATURE -> medium.temperature(loop.side.wallValue(time, state, flux));
       case GRADIENT -> bus.estimate.gradient();
       case HESSIAN -> bus.estimate.hessian();
-      case ENERGY -> bus.truth.interfacePosition() + bus.truth.storedHeat();
+      case ENERGY -> loop.side.bodyEnergy(bus.truth.interfacePosition(), bus.truth.storedHeat());
     };
   }
 
@@ -166,6 +166,6 @@ public final class OutputSampler implements Sample {
     for (int i = 0; i < inner.length; i++) {
       temperatures[i] = medium.temperature(inner[i]);
     }
-    temperatures[inner.length] = medium.temperature(0);
+    temperatures[inner.length] = temperature(loop.bus.truth.interfacePosition());
   }
 }

@@ -1,22 +1,17 @@
 package org.stefan.simulation.internal.loop;
 
 import org.stefan.api.Equations;
-import org.stefan.api.Linearization;
-import org.stefan.api.Plant;
 import org.stefan.api.ShiftedSolver;
 
 /** The plant and the heat delivered, under a flux that was sent before the step began. */
 final class PlantBlock implements Equations.Block {
-  final Linearization linearization;
   private final Loop loop;
 
   private final int delivered;
 
   PlantBlock(Loop loop) {
     this.loop = loop;
-    Plant plant = loop.side.plant;
     delivered = loop.side.delivered;
-    linearization = plant.linearization().orElseGet(() -> new DenseLinearization(plant, loop.size));
   }
 
   @Override
@@ -37,12 +32,13 @@ final class PlantBlock implements Equations.Block {
 
   @Override
   public void linearize(double time, double[] state, double step) {
-    linearization.update(state, loop.line.at(time).arriving);
+    DelayedInputs now = loop.line.at(time);
+    loop.side.linearize(now.time, state, now.arriving);
   }
 
   @Override
   public ShiftedSolver newSolver() {
-    ShiftedSolver inner = linearization.newSolver();
+    ShiftedSolver inner = loop.side.linearization.newSolver();
     return new ShiftedSolver() {
       private double inverseRe;
       private double inverseIm;

@@ -1,12 +1,13 @@
 package org.stefan.simulation.internal.loop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Curve;
 import org.stefan.api.Event;
+import org.stefan.api.Linearization;
 import org.stefan.api.Medium;
-import org.stefan.api.Numbers;
 import org.stefan.api.Plant;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.RunParts;
@@ -16,10 +17,8 @@ import org.stefan.simulation.internal.model.RunParts;
  * against which the energy is checked.
  */
 final class PlantSide {
-  /** Below this share of the bar the layer has vanished. */
-  private static final double THINNEST = 1e-6;
-
   final Plant plant;
+  final Linearization linearization;
 
   /** The index of the heat delivered. */
   final int delivered;
@@ -29,6 +28,11 @@ final class PlantSide {
   private final Medium medium;
   private final @Nullable Curve heldWall;
   private final boolean delayed;
+  private final boolean ideal;
+  private final IdealFront front;
+
+  /** Whether a step is being tried, with a Jacobian that was made for it. */
+  private boolean iterating;
 
   PlantSide(RunParts parts) {
     plant = parts.plant();
@@ -36,38 +40,50 @@ final class PlantSide {
     medium = experiment.medium();
     heldWall = experiment.wallTemperature();
     delayed = DelayLine.resolvable(experiment.delay(), experiment.duration()) > 0;
+    ideal = experiment.ideal();
+    front = new IdealFront(plant, experiment);
     delivered = plant.stateSize();
     size = delivered + 1;
+    linearization = plant.linearization().orElseGet(() -> new DenseLinearization(plant));
   }
 
   void initialize(double[] state) {
-    plant.initialize(experiment.initialInterface(), experiment.initialProfile(), state);
+    plant.initialize(
+        ideal ? experiment.initialInterface() : experiment.body().initialInterface(),
+        experiment.initialProfile(),
+        state);
   }
 
-  /** Returns the plant's events, and those that end a run at either end of the bar. */
-  List<Event> events(double[] initialState) {
-    double length = experiment.length();
-    double thinnest = Math.min(THINNEST * length, plant.interfacePosition(initialState) / 2);
+  /** Returns the plant's events. Those of the ideal plant's front are added to its own. */
+  List<Event> events() {
     List<Event> events = new ArrayList<>(plant.events());
-    events.add(
-        Event.when("melted-through", (now, state) -> now.interfacePosition() - length)
-            .stopping(
-                Event.Ending.MELTED_THROUGH,
-                "the interface reached the end of the bar, " + Numbers.brief(length) + " m"));
-    events.add(
-        Event.when("vanished", (now, state) -> thinnest - now.interfacePosition())
-            .stopping(
-                Event.Ending.VANISHED,
-                "the interface came back to the wall: the "
-                    + (medium.freezing() ? "solid melted" : "liquid froze")
-                    + " away"));
+    if (ideal) {
+      events.addAll(front.events());
+    }
     return events;
   }
 
-  /** Fills in this side's rates under a wall flux v. */
+  /** Fills in this side's rates under the heater's flux v. */
   void rates(double time, double[] state, double flux, double[] rate) {
-    plant.rates(state, flux, rate);
+    if (front.unborn) {
+      Arrays.fill(rate, 0, size, 0);
+      return;
+    }
+    plant.rates(time, state, flux, rate);
     rate[delivered] = flux;
+    if (iterating && !linearization.covers(state)) {
+      rate[0] = Double.NaN;
+    }
+  }
+
+  void linearize(double time, double[] state, double flux) {
+    linearization.update(time, state, flux);
+    iterating = !ideal;
+  }
+
+  /** Ends the trials of a step. */
+  void settle() {
+    iterating = false;
   }
 
   void errorScales(double[] state, double[] scale) {
@@ -75,29 +91,46 @@ final class PlantSide {
     scale[delivered] = Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the wall flux v, once the stages have been evaluated. */
+  /** Returns the heater's flux v, once the stages have been evaluated. */
   double wallFlux(Bus bus) {
     return delayed ? bus.now.arriving : undelayedFlux(bus);
   }
 
-  /** Returns what v would be without a delay. */
+  /** Returns what v would be without a delay. A real plant holds its own wall, and is sent none. */
   double undelayedFlux(Bus bus) {
-    return heldWall == null
-        ? bus.actuator.gain * bus.sent()
-        : plant.fluxToHold(bus.state, medium.scaled(heldWall.value(bus.now.time)));
+    if (heldWall == null) {
+      return bus.actuator.gain * bus.sent();
+    }
+    return ideal && !front.unborn
+        ? plant.fluxToHold(bus.state, medium.scaled(heldWall.value(bus.now.time)))
+        : 0;
+  }
+
+  /** Returns a length over which the wall's flux spreads: s, or L where s may be 0. */
+  double thickness(double[] state) {
+    return ideal ? plant.interfacePosition(state) : experiment.length();
   }
 
   /** Returns u at the wall. */
-  double wallValue(double time, double[] state) {
-    return heldWall == null
-        ? plant.scaledTemperature(state, 0)
-        : medium.scaled(heldWall.value(time));
+  double wallValue(double time, double[] state, double flux) {
+    if (heldWall != null) {
+      return medium.scaled(heldWall.value(time));
+    }
+    return ideal ? plant.scaledTemperature(state, 0) : plant.wallValue(time, state, flux);
   }
 
   /** Returns the temperature at a distance x from the wall. */
   double temperature(double[] state, double x) {
-    double fraction = x / plant.interfacePosition(state);
-    return medium.temperature(
-        fraction >= 1 ? 0 : plant.scaledTemperature(state, Math.max(0, fraction)));
+    return medium.temperature(plant.scaledTemperatureAt(state, x));
+  }
+
+  /** Returns the body's latent and sensible heat E, in m. */
+  double bodyEnergy(double position, double storedHeat) {
+    return experiment.body().geometry().volume(position) + storedHeat;
+  }
+
+  /** Returns the energy that v has not brought: the surroundings' heat, and a seed's. */
+  double exchangedHeat(double[] state) {
+    return plant.exchangedHeat(state) + front.planted;
   }
 }

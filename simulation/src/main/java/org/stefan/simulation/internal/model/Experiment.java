@@ -1,25 +1,42 @@
 package org.stefan.simulation.internal.model;
 
 import org.jspecify.annotations.Nullable;
+import org.stefan.api.Body;
 import org.stefan.api.Curve;
 import org.stefan.api.Medium;
 
 /**
- * The experiment apart from its parts: the bar, how it starts, and how long it runs.
+ * The experiment apart from its parts: the body, how it starts, and how long it runs.
  *
- * @param medium what the bar is made of
- * @param length L, in m
- * @param initialInterface s(0) in m, positive
- * @param initialProfile u(x, 0)
+ * @param initialProfile u(x, 0) of the near phase
  * @param delay D, in s
- * @param wallTemperature the wall's temperature over time, if it is held
  * @param duration in s
  */
-public record Experiment(
-    Medium medium,
-    double length,
-    double initialInterface,
-    Curve initialProfile,
-    double delay,
-    @Nullable Curve wallTemperature,
-    double duration) {}
+public record Experiment(Body body, Curve initialProfile, double delay, double duration) {
+  /** The ideal equations are singular at s = 0, so such a start gets this share of the bar. */
+  private static final double SEED = 1e-9;
+
+  /** Returns whether the plant is the paper's, with or without a held wall. */
+  public boolean ideal() {
+    return body.features().isEmpty();
+  }
+
+  public Medium medium() {
+    return body.medium();
+  }
+
+  /** Returns L, in m. */
+  public double length() {
+    return body.length();
+  }
+
+  /** Returns s(0) in m, or a negligible thickness in place of 0. */
+  public double initialInterface() {
+    return body.initialInterface() > 0 ? body.initialInterface() : SEED * length();
+  }
+
+  /** Returns the wall's temperature over time, if it is held. */
+  public @Nullable Curve wallTemperature() {
+    return body.wall().held() ? body.wall().temperature() : null;
+  }
+}

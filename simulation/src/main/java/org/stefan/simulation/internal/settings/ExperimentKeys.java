@@ -1,22 +1,20 @@
 package org.stefan.simulation.internal.settings;
 
+import java.util.List;
 import java.util.Optional;
+import org.stefan.api.Body;
 import org.stefan.api.Curve;
 import org.stefan.api.Material;
 import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
+import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.internal.model.Experiment;
 
 /** How the sections that select no part become an {@link Experiment}. */
 public final class ExperimentKeys {
-  /**
-   * The front-fixed equations are singular at s = 0, so such a start gets this share of the bar.
-   */
-  private static final double SEED = 1e-9;
-
   private static final long MOST_ROWS = 100_000_000;
 
   /** Beyond these, products such as ρ c_p L² / k leave the range of a double on the way. */
@@ -27,7 +25,11 @@ public final class ExperimentKeys {
   private ExperimentKeys() {}
 
   private static void checkSize(Settings settings, String section, Parameter<Double> parameter) {
-    double size = Math.abs(settings.find(section, parameter).orElse(1.0));
+    checkSize(settings, section, parameter, settings.find(section, parameter).orElse(1.0));
+  }
+
+  static void checkSize(Settings settings, String section, Parameter<?> parameter, double value) {
+    double size = Math.abs(value);
     boolean positive = parameter.range().min() == 0;
     if (size > LARGEST || (positive && size > 0 && size < SMALLEST)) {
       settings.refuse(
@@ -38,9 +40,7 @@ public final class ExperimentKeys {
 
   /** Refuses values that are absurd, or do not fit each other. */
   public static void check(Settings settings) {
-    checkSize(settings, "material", Sections.CONDUCTIVITY);
     checkSize(settings, "material", Sections.DENSITY);
-    checkSize(settings, "material", Sections.HEAT_CAPACITY);
     checkSize(settings, "material", Sections.LATENT_HEAT);
     checkSize(settings, "material", Sections.MELTING_TEMPERATURE);
     checkSize(settings, "plant", Sections.LENGTH);
@@ -54,9 +54,12 @@ public final class ExperimentKeys {
           "plant.initial_interface",
           "must be less than plant.length, " + Numbers.exact(length.get()) + " m");
     }
-    if (start.isPresent() && start.get() > 0) {
-      InitialProfile.check(settings, start.get());
+    start.ifPresent(front -> InitialProfile.NEAR.check(settings, front, 0));
+    if (settings.document.has(BodyKeys.FAR_PHASE)
+        && start.orElse(Double.NaN) < length.orElse(0.0)) {
+      InitialProfile.FAR.check(settings, start.orElseThrow(), length.orElseThrow());
     }
+    BodyChecks.check(settings);
     Optional<Double> duration = settings.find("run", Sections.DURATION);
     Optional<Double> every = settings.find("run", Sections.OUTPUT_EVERY);
     if (duration.isPresent() && every.isPresent() && duration.get() / every.get() > MOST_ROWS) {
@@ -68,13 +71,41 @@ public final class ExperimentKeys {
               + MOST_ROWS
               + " are allowed");
     }
-    Optional<Curve> wall = settings.find("plant", Sections.WALL_TEMPERATURE);
-    if (wall.isPresent() && !Double.isFinite(wall.get().value(0))) {
-      settings.refuse("plant.wall_temperature", "has no finite value at t = 0");
+    for (String section : List.of("plant", BodyKeys.WALL, BodyKeys.FAR_END)) {
+      for (Parameter<?> parameter : Sections.all().getOrDefault(section, List.of())) {
+        if (parameter.words().contains("t")
+            && settings.find(section, parameter).orElse(null) instanceof Curve curve) {
+          checkStart(settings, section + "." + parameter.name(), parameter, curve.value(0));
+        }
+      }
     }
-    if (wall.isPresent() && settings.find("plant", Sections.DELAY).orElse(0.0) > 0) {
+    if (settings.find("plant", Sections.WALL_TEMPERATURE).isPresent()
+        && settings.find("plant", Sections.DELAY).orElse(0.0) > 0) {
       settings.note("plant.delay", "is ignored: plant.wall_temperature acts at once");
     }
+  }
+
+  private static void checkStart(Settings settings, String key, Parameter<?> kind, double value) {
+    if (!Double.isFinite(value)) {
+      settings.refuse(key, "has no finite value at t = 0");
+    } else if (!kind.range().contains(value)) {
+      settings.refuse(key, "must not be negative, but is " + Numbers.brief(value) + " at t = 0");
+    }
+  }
+
+  /** Returns whether the surroundings alone drive the body, so that it needs no controller. */
+  static boolean isUncontrolled(Settings settings) {
+    boolean driven =
+        settings.has("wall.heat_transfer")
+            || settings.has("wall.heater_temperature")
+            || settings.document.has(BodyKeys.FAR_END);
+    return driven && !settings.document.has("controller") && !settings.has("controller");
+  }
+
+  /** Returns a service's type if the scenario names none, or empty text. */
+  static String defaultType(Settings settings, Service<?> service) {
+    boolean range = settings.find("material", BodyKeys.MELTING_RANGE).orElse(0.0) > 0;
+    return range && service.equals(Service.SOLVER) ? "enthalpy" : service.defaultType().orElse("");
   }
 
   /** Returns the experiment, unless a value that it needs was refused. */
@@ -84,27 +115,28 @@ public final class ExperimentKeys {
         return Optional.empty();
       }
     }
+    double melting = settings.find("material", Sections.MELTING_TEMPERATURE).orElseThrow();
     Material material =
         new Material(
-            settings.find("material", Sections.CONDUCTIVITY).orElseThrow(),
+            settings.find("material", Sections.CONDUCTIVITY).orElseThrow().value(melting),
             settings.find("material", Sections.DENSITY).orElseThrow(),
-            settings.find("material", Sections.HEAT_CAPACITY).orElseThrow(),
+            settings.find("material", Sections.HEAT_CAPACITY).orElseThrow().value(melting),
             settings.find("material", Sections.LATENT_HEAT).orElseThrow(),
-            settings.find("material", Sections.MELTING_TEMPERATURE).orElseThrow());
+            melting);
     Medium medium =
         new Medium(
             material, settings.find("plant", Sections.PROCESS).orElse("").equals("freezing"));
-    double length = settings.find("plant", Sections.LENGTH).orElseThrow();
     double start = settings.find("plant", Sections.INITIAL_INTERFACE).orElseThrow();
-    Curve wall = settings.find("plant", Sections.WALL_TEMPERATURE).orElse(null);
+    Body body =
+        BodyReader.read(
+            settings, medium, settings.find("plant", Sections.LENGTH).orElseThrow(), start);
+    StartAdvice.give(settings, body);
+    boolean commanded = !body.wall().held() && !isUncontrolled(settings);
     return Optional.of(
         new Experiment(
-            medium,
-            length,
-            start > 0 ? start : SEED * length,
-            InitialProfile.scaled(settings, medium, start),
-            wall == null ? settings.find("plant", Sections.DELAY).orElse(0.0) : 0,
-            wall,
+            body,
+            InitialProfile.NEAR.temperature(settings, start, 0).andThen(medium::scaled),
+            commanded ? settings.find("plant", Sections.DELAY).orElse(0.0) : 0,
             settings.find("run", Sections.DURATION).orElseThrow()));
   }
 }

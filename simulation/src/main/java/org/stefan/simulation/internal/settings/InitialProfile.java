@@ -4,70 +4,96 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.stefan.api.Curve;
-import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.input.internal.scenario.Setting;
 
-/** The temperature at t = 0: a named shape under {@code initial_temperature}, or a formula. */
-public final class InitialProfile {
-  private static final String KEY = "plant.initial_profile";
+/**
+ * A phase's temperature at t = 0: a named shape under {@code initial_temperature}, or a formula.
+ *
+ * @param end what messages call the phase's fixed end
+ * @param usualShape the shape if none is named, or empty text if one must be
+ */
+record InitialProfile(
+    String section,
+    Parameter<Curve> profile,
+    Parameter<Double> temperature,
+    String end,
+    String usualShape) {
+  static final InitialProfile NEAR =
+      new InitialProfile(
+          "plant", Sections.INITIAL_PROFILE, Sections.INITIAL_TEMPERATURE, "wall", "");
+  static final InitialProfile FAR =
+      new InitialProfile(
+          BodyKeys.FAR_PHASE, BodyKeys.FAR_PROFILE, BodyKeys.FAR_TEMPERATURE, "far end", "uniform");
+
   private static final List<String> SHAPES = List.of("linear", "uniform");
   private static final int CHECKED_POINTS = 256;
 
-  private InitialProfile() {}
+  private static boolean isProfile(Parameter<?> parameter) {
+    return parameter.equals(NEAR.profile) || parameter.equals(FAR.profile);
+  }
 
   static boolean isNamedShape(Parameter<?> parameter, Setting setting) {
-    return parameter.equals(Sections.INITIAL_PROFILE)
-        && SHAPES.contains(setting.text().strip().toLowerCase(Locale.ROOT));
+    return isProfile(parameter) && SHAPES.contains(setting.text().strip().toLowerCase(Locale.ROOT));
   }
 
   static String withShapes(Parameter<?> parameter, String message) {
-    return parameter.equals(Sections.INITIAL_PROFILE)
+    return isProfile(parameter)
         ? message.replaceFirst("must be ", "must be linear, uniform, ")
         : message;
   }
 
-  /** Refuses what is missing or undefined, for a layer that has a thickness. */
-  static void check(Settings settings, double thickness) {
-    Optional<Curve> formula = settings.find("plant", Sections.INITIAL_PROFILE);
-    if (!settings.has(KEY)) {
+  /** Refuses what is missing or undefined between the front and the phase's fixed end. */
+  void check(Settings settings, double front, double fixedEnd) {
+    String key = section + "." + profile.name();
+    String level = section + "." + temperature.name();
+    Optional<Curve> formula = settings.find(section, profile);
+    if (front == fixedEnd) {
+      for (String unused : List.of(level, key)) {
+        if (settings.has(unused)) {
+          settings.note(unused, "is ignored: plant.initial_interface is 0, so there is no layer");
+        }
+      }
+    } else if (shape(settings).isEmpty() && !settings.has(key)) {
       settings.refuse(
-          KEY, "is missing: give linear, uniform, or a formula in x for the temperature");
+          key, "is missing: give linear, uniform, or a formula in x for the temperature");
     } else if (formula.isPresent()) {
+      double from = Math.min(front, fixedEnd);
       for (int i = 0; i <= CHECKED_POINTS; i++) {
-        double x = thickness * i / CHECKED_POINTS;
+        double x = from + Math.abs(front - fixedEnd) * i / CHECKED_POINTS;
         if (!Double.isFinite(formula.get().value(x))) {
-          settings.refuse(KEY, "has no finite value at x = " + Numbers.brief(x) + " m");
+          settings.refuse(key, "has no finite value at x = " + Numbers.brief(x) + " m");
           break;
         }
       }
-      if (settings.has("plant.initial_temperature")) {
-        settings.note(
-            "plant.initial_temperature", "is ignored: plant.initial_profile gives the temperature");
+      if (settings.has(level)) {
+        settings.note(level, "is ignored: " + key + " gives the temperature");
       }
-    } else if (SHAPES.contains(shape(settings)) && !settings.has("plant.initial_temperature")) {
+    } else if (SHAPES.contains(shape(settings)) && !settings.has(level)) {
       settings.refuse(
-          "plant.initial_temperature",
-          "is missing: give a number, in °C (the wall's temperature at t = 0)");
+          level, "is missing: give a number, in °C (the " + end + "'s temperature at t = 0)");
     }
   }
 
-  /** Returns u(x) of a checked scenario. */
-  static Curve scaled(Settings settings, Medium medium, double thickness) {
-    if (thickness == 0) {
-      return x -> 0;
+  /** Returns T(x) of a checked scenario. */
+  Curve temperature(Settings settings, double front, double fixedEnd) {
+    double melting = settings.find("material", Sections.MELTING_TEMPERATURE).orElseThrow();
+    if (front == fixedEnd) {
+      return x -> melting;
     }
-    Optional<Curve> formula = settings.find("plant", Sections.INITIAL_PROFILE);
+    Optional<Curve> formula = settings.find(section, profile);
     if (formula.isPresent()) {
-      Curve temperature = formula.get();
-      return x -> medium.scaled(temperature.value(x));
+      return formula.get();
     }
-    double wall = medium.scaled(settings.find("plant", Sections.INITIAL_TEMPERATURE).orElseThrow());
-    return shape(settings).equals("uniform") ? x -> wall : x -> wall * (1 - x / thickness);
+    double level = settings.find(section, temperature).orElseThrow();
+    return shape(settings).equals("uniform")
+        ? x -> level
+        : x -> melting + (level - melting) * ((x - front) / (fixedEnd - front));
   }
 
-  private static String shape(Settings settings) {
-    return settings.text(KEY).toLowerCase(Locale.ROOT);
+  private String shape(Settings settings) {
+    String key = section + "." + profile.name();
+    return settings.has(key) ? settings.text(key).toLowerCase(Locale.ROOT) : usualShape;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.stefan.api.Material;
+import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.scenario.Setting;
@@ -16,7 +17,7 @@ import org.stefan.simulation.Problem;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.problem.Problems;
 
-/** How {@code material: zinc} becomes five numbers. */
+/** How {@code material: zinc} becomes five numbers, and two more for a far phase. */
 public final class Presets {
   private static final Map<String, MaterialPreset> BY_NAME = new LinkedHashMap<>();
 
@@ -55,20 +56,36 @@ public final class Presets {
     }
     // A wrong name is refused with its key, and should not make five more keys look missing.
     String nearest = BY_NAME.containsKey(name) ? name : Spelling.nearest(name, BY_NAME.keySet());
-    double[] values = values(Objects.requireNonNull(BY_NAME.get(nearest)).material());
-    for (int i = 0; i < values.length; i++) {
-      String key = "material." + PROPERTIES.get(i);
-      if (!document.settings().containsKey(key)) {
-        filled = filled.with(key, new Setting(values[i], given.place()));
+    MaterialPreset preset = Objects.requireNonNull(BY_NAME.get(nearest));
+    Material near = preset.material();
+    if (document.has(BodyKeys.FAR_PHASE)) {
+      Material far = preset.otherPhase().orElseThrow();
+      Setting process = document.settings().get("plant.process");
+      if (preset.solid()
+          != (process != null && process.text().strip().equalsIgnoreCase("freezing"))) {
+        near = far;
+        far = preset.material();
       }
+      filled = unlessGiven(filled, "far_phase.conductivity", far.conductivity(), given);
+      filled = unlessGiven(filled, "far_phase.heat_capacity", far.heatCapacity(), given);
+    }
+    double[] values = values(near);
+    for (int i = 0; i < values.length; i++) {
+      filled = unlessGiven(filled, "material." + PROPERTIES.get(i), values[i], given);
     }
     return filled;
+  }
+
+  private static Document unlessGiven(Document document, String key, double value, Setting preset) {
+    return document.settings().containsKey(key)
+        ? document
+        : document.with(key, new Setting(value, preset.place()));
   }
 
   /** Returns a warning if the preset has no effect, or describes the phase that does not grow. */
   public static List<Problem> advise(Settings settings, Experiment experiment) {
     MaterialPreset preset = settings.find("material", KEY).map(BY_NAME::get).orElse(null);
-    if (preset == null) {
+    if (preset == null || experiment.body().farPhase().isPresent()) {
       return List.of();
     }
     double[] own = values(preset.material());
@@ -80,9 +97,14 @@ public final class Presets {
     if (preset.solid() == experiment.medium().freezing() || own[0] != used[0]) {
       return List.of();
     }
+    Material other = preset.otherPhase().orElseThrow();
     String remedy =
         Map.of("ice", "use water, or set plant.process to freezing", "water", "use ice")
-            .getOrDefault(preset.name(), "give its conductivity, density and heat_capacity");
+            .getOrDefault(
+                preset.name(),
+                String.format(
+                    "give its conductivity, %s, and heat_capacity, %s, or a far_phase",
+                    Numbers.exact(other.conductivity()), Numbers.exact(other.heatCapacity())));
     return warning(
         settings,
         (preset.solid()

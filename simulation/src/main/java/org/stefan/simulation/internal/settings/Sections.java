@@ -11,12 +11,12 @@ import org.stefan.api.Parameter;
 public final class Sections {
   public static final int VERSION = 1;
 
-  public static final Parameter<Double> CONDUCTIVITY =
-      Parameter.number("conductivity", "W/(m K)", "k, of the phase at the wall").above(0);
+  public static final Parameter<Curve> CONDUCTIVITY =
+      Parameter.curve("conductivity", "W/(m K)", "k, of the phase at the wall", "T").above(0);
   public static final Parameter<Double> DENSITY =
       Parameter.number("density", "kg/m³", "ρ").above(0);
-  public static final Parameter<Double> HEAT_CAPACITY =
-      Parameter.number("heat_capacity", "J/(kg K)", "c_p").above(0);
+  public static final Parameter<Curve> HEAT_CAPACITY =
+      Parameter.curve("heat_capacity", "J/(kg K)", "c_p", "T").above(0);
   public static final Parameter<Double> LATENT_HEAT =
       Parameter.number("latent_heat", "J/kg", "ΔH, the heat of fusion").above(0);
   public static final Parameter<Double> MELTING_TEMPERATURE =
@@ -84,7 +84,13 @@ public final class Sections {
     ALL.put(
         "material",
         List.of(
-            Presets.KEY, CONDUCTIVITY, DENSITY, HEAT_CAPACITY, LATENT_HEAT, MELTING_TEMPERATURE));
+            Presets.KEY,
+            CONDUCTIVITY,
+            DENSITY,
+            HEAT_CAPACITY,
+            LATENT_HEAT,
+            MELTING_TEMPERATURE,
+            BodyKeys.MELTING_RANGE));
     ALL.put(
         "plant",
         List.of(
@@ -94,7 +100,17 @@ public final class Sections {
             INITIAL_PROFILE,
             DELAY,
             PROCESS,
-            WALL_TEMPERATURE));
+            WALL_TEMPERATURE,
+            BodyKeys.FRONT_FLUX,
+            BodyKeys.SIDE_LOSS,
+            BodyKeys.AMBIENT,
+            BodyKeys.GEOMETRY,
+            BodyKeys.DIRECTION,
+            BodyKeys.RADIUS,
+            BodyKeys.REGROW));
+    ALL.put(BodyKeys.WALL, BodyKeys.OF_WALL);
+    ALL.put(BodyKeys.FAR_PHASE, BodyKeys.OF_FAR_PHASE);
+    ALL.put(BodyKeys.FAR_END, BodyKeys.OF_FAR_END);
     ALL.put(ConditionKeys.SECTION, ConditionKeys.KEYS);
     ALL.put(CommandKeys.SAFETY, CommandKeys.OF_SAFETY);
     ALL.put(CommandKeys.TRIGGER, CommandKeys.OF_TRIGGER);
