@@ -58,7 +58,7 @@ public final class JacobianCheck {
     double[] moved = new double[size];
     double[] rate = new double[size];
     for (int sign = -1; sign <= 1; sign += 2) {
-      double distance = sign * Math.min(1e100, 1e-6 / length);
+      double distance = sign * Math.min(1e100, 1e-5 / length);
       Arrays.setAll(moved, i -> state[i] + distance * direction[i]);
       plant.rates(time, moved, flux, rate);
       Arrays.setAll(slope, i -> slope[i] + rate[i] / (2 * distance));
