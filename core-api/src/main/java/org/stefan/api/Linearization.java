@@ -17,7 +17,7 @@ public interface Linearization {
    * Returns whether the latest J can steer an iteration at a trial state. One that is far too stiff
    * makes every correction look small, so a step with such a state is tried again, shorter.
    */
-  default boolean covers(double[] state) {
+  default boolean coversTrial(double[] state) {
     return true;
   }
 

@@ -10,10 +10,10 @@ import java.util.Set;
  * <p>The plant's states are the first {@link #stateSize} entries of each array that it is given.
  * The array may be longer, and the rest is not the plant's to touch.
  *
- * <p>That is the ideal plant. One that {@linkplain #features supports more} discretises the {@link
- * Setup#body}. If the body has any feature, the plant alone applies its wall, held or not, and
- * raises the events of its front; s may be 0 or L; and the flux v is what the heater is told. Heat
- * is counted per area of wall, over ρ ΔH, and with the sign of u.
+ * <p>That is the ideal plant. One that {@linkplain #supportedFeatures supports more} discretises
+ * the {@link Setup#body}. If the body has any feature, the plant alone applies its wall, held or
+ * not, and raises the events of its front; s may be 0 or L; and the flux v is what the heater is
+ * told. Heat is counted per area of wall, over ρ ΔH, and with the sign of u.
  */
 public interface Plant extends EventSource {
   /** Returns how many states there are. */
@@ -72,7 +72,7 @@ public interface Plant extends EventSource {
   }
 
   /** Returns the features of a body that this plant can treat. Any other is refused by name. */
-  default Set<Body.Feature> features() {
+  default Set<Body.Feature> supportedFeatures() {
     return Set.of();
   }
 
@@ -98,13 +98,13 @@ public interface Plant extends EventSource {
   }
 
   /** Returns the latent and sensible heat of the body and its heater, in m. */
-  default double energy(double[] state) {
+  default double bodyAndHeaterEnergy(double[] state) {
     return interfacePosition(state) + storedHeat(state);
   }
 
   /** Returns the part of that energy that is in the near phase and the heater. */
   default double nearEnergy(double[] state) {
-    return energy(state);
+    return bodyAndHeaterEnergy(state);
   }
 
   /**

@@ -21,7 +21,8 @@ public interface Sample {
   double get(String key);
 
   /**
-   * Returns the temperature at a distance x from the wall, in m. Beyond the interface it is T_m.
+   * Returns the temperature at a distance x from the wall, in m. Beyond the interface it is the far
+   * phase's, or else T_m.
    */
   double temperature(double x);
 

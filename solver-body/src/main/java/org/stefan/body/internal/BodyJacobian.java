@@ -67,7 +67,7 @@ final class BodyJacobian implements Linearization {
   }
 
   @Override
-  public boolean covers(double[] state) {
+  public boolean coversTrial(double[] state) {
     Front front = equations.locate(state, 0);
     return !moving
         || (equations.conduction.stiffLength(front, true) < 2 * nearSize

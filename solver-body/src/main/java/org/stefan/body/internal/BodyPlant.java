@@ -31,7 +31,7 @@ public final class BodyPlant implements Plant {
   }
 
   @Override
-  public Set<Body.Feature> features() {
+  public Set<Body.Feature> supportedFeatures() {
     return treatsRange
         ? EnumSet.allOf(Body.Feature.class)
         : EnumSet.complementOf(EnumSet.of(Body.Feature.MELTING_RANGE));
@@ -61,7 +61,7 @@ public final class BodyPlant implements Plant {
         physics
             .body
             .farPhase()
-            .map(phase -> phase.initialTemperature().andThen(medium::scaled))
+            .map(phase -> phase.initialTemperature().mapValues(medium::scaled))
             .orElse(x -> 0);
     conduction.fill(equations.locate(state, 0), profile, beyond, state);
     if (!sharp) {
@@ -112,13 +112,13 @@ public final class BodyPlant implements Plant {
   }
 
   @Override
-  public double energy(double[] state) {
+  public double bodyAndHeaterEnergy(double[] state) {
     return equations.energy(state);
   }
 
   @Override
   public double nearEnergy(double[] state) {
-    return energy(state) - conduction.farHeat(equations.locate(state, 0), state);
+    return bodyAndHeaterEnergy(state) - conduction.farHeat(equations.locate(state, 0), state);
   }
 
   @Override

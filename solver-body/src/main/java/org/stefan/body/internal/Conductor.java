@@ -35,13 +35,5 @@ public abstract class Conductor {
   }
 
   /** Fills in u, w and their slopes for some of a layer's cells, from their h. */
-  void convert(Layer layer, int from, int to) {
-    for (int i = from; i < to; i++) {
-      atHeat(layer.heat[i]);
-      layer.value[i] = value;
-      layer.potential[i] = potential;
-      layer.valueSlope[i] = valueSlope;
-      layer.potentialSlope[i] = potentialSlope;
-    }
-  }
+  abstract void convert(Layer layer, int from, int to);
 }

@@ -11,10 +11,11 @@ public final class JacobianCheck {
 
   /**
    * Solves (σ I - J) x = b for each state's unit vector b. Returns the largest residual under
-   * central differences, as a share of J x.
+   * central differences over a share of the error scales, as a share of J x.
    */
-  public static double defect(
-      Plant plant, double time, double[] state, double flux, double real, double imaginary) {
+  public static double defect(Plant plant, double time, double[] state, double flux, double nudge) {
+    double real = 40;
+    double imaginary = 30;
     int size = plant.stateSize();
     double[] scale = new double[size];
     plant.errorScales(state, scale);
@@ -31,8 +32,8 @@ public final class JacobianCheck {
       double[] im = new double[size];
       re[j] = 1;
       solver.solve(re, im);
-      double[] alongRe = slope(plant, time, state, flux, re, scale);
-      double[] alongIm = slope(plant, time, state, flux, im, scale);
+      double[] alongRe = slope(plant, time, state, flux, re, scale, nudge);
+      double[] alongIm = slope(plant, time, state, flux, im, scale, nudge);
       double residual = 0;
       double product = 1e-6;
       for (int i = 0; i < size; i++) {
@@ -48,7 +49,13 @@ public final class JacobianCheck {
   }
 
   private static double[] slope(
-      Plant plant, double time, double[] state, double flux, double[] direction, double[] scale) {
+      Plant plant,
+      double time,
+      double[] state,
+      double flux,
+      double[] direction,
+      double[] scale,
+      double nudge) {
     int size = direction.length;
     double length = Double.MIN_NORMAL;
     for (int i = 0; i < size; i++) {
@@ -58,7 +65,7 @@ public final class JacobianCheck {
     double[] moved = new double[size];
     double[] rate = new double[size];
     for (int sign = -1; sign <= 1; sign += 2) {
-      double distance = sign * Math.min(1e100, 1e-5 / length);
+      double distance = sign * Math.min(1e100, nudge / length);
       Arrays.setAll(moved, i -> state[i] + distance * direction[i]);
       plant.rates(time, moved, flux, rate);
       Arrays.setAll(slope, i -> slope[i] + rate[i] / (2 * distance));

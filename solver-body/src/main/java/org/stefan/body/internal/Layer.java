@@ -119,7 +119,7 @@ public final class Layer {
     Arrays.setAll(edges, q -> Math.max(from, Math.min(to, origin + span * grid.faces[q])));
     Arrays.sort(edges);
     Quadrature.over(
-        profile.andThen(phase::heatAt),
+        profile.mapValues(phase::heatAt),
         edges,
         (x, amount) -> grid.deposit((x - origin) / span, geometry.area(x) * amount, state, first));
   }

@@ -50,6 +50,17 @@ final class TabulatedConductor extends Conductor {
     heat = h;
   }
 
+  /** Cells that follow each other mostly lie on one piece, whose numbers then stay in registers. */
+  @Override
+  void convert(Layer layer, int from, int to) {
+    double[] heats = layer.heat;
+    for (int cell = from; cell < to; ) {
+      Side side = heats[cell] >= origin ? above : below;
+      side.moveTo(Math.abs(heats[cell] - origin));
+      cell = side.convert(layer, cell, to);
+    }
+  }
+
   @Override
   void atBalance(double a, double b, double target) {
     Side side = target >= 0 ? above : below;
@@ -131,6 +142,32 @@ final class TabulatedConductor extends Conductor {
       valueSlope = c[i + 1] + x * (2 * c[i + 2] + 3 * x * c[i + 3]);
       potential = sign * (c[i + 4] + x * (c[i + 5] + x * (c[i + 6] + x * c[i + 7])));
       potentialSlope = c[i + 5] + x * (2 * c[i + 6] + 3 * x * c[i + 7]);
+    }
+
+    /** Converts cells for as long as they lie on the present piece, and returns the next. */
+    int convert(Layer layer, int from, int to) {
+      int i = piece * STRIDE;
+      double u0 = cubics[i];
+      double u1 = cubics[i + 1];
+      double u2 = cubics[i + 2];
+      double u3 = cubics[i + 3];
+      double w0 = cubics[i + 4];
+      double w1 = cubics[i + 5];
+      double w2 = cubics[i + 6];
+      double w3 = cubics[i + 7];
+      double start = starts[piece];
+      double end = starts[piece + 1];
+      int cell = from;
+      double distance = sign * (layer.heat[cell] - origin);
+      do {
+        double x = distance - start;
+        layer.value[cell] = sign * (u0 + x * (u1 + x * (u2 + x * u3)));
+        layer.valueSlope[cell] = u1 + x * (2 * u2 + 3 * x * u3);
+        layer.potential[cell] = sign * (w0 + x * (w1 + x * (w2 + x * w3)));
+        layer.potentialSlope[cell] = w1 + x * (2 * w2 + 3 * x * w3);
+        distance = ++cell < to ? sign * (layer.heat[cell] - origin) : -1;
+      } while (distance > start && distance <= end);
+      return cell;
     }
 
     private void grow() {

@@ -1,5 +1,6 @@
 package org.stefan.fdm.internal;
 
+import java.util.Arrays;
 import org.stefan.api.Curve;
 import org.stefan.body.internal.CellMatrix;
 import org.stefan.body.internal.Conductor;
@@ -17,6 +18,8 @@ final class MushyCells extends FixedCells {
   private final double lowest;
 
   private final double highest;
+  private final double[] volumes;
+  private final double wholeVolume;
 
   MushyCells(Physics physics, int cells) {
     super(physics, cells);
@@ -24,6 +27,13 @@ final class MushyCells extends FixedCells {
     double half = physics.body.meltingRange() * physics.kelvin() / 2;
     lowest = mixture.heatAt(-half);
     highest = mixture.heatAt(half);
+    volumes = new double[cells];
+    Arrays.setAll(volumes, layer::volume);
+    double sum = 0;
+    for (double volume : volumes) {
+      sum += volume; // In the order of changedShare, which can then be exactly 1.
+    }
+    wholeVolume = sum;
   }
 
   @Override
@@ -61,17 +71,15 @@ final class MushyCells extends FixedCells {
   @Override
   public double changedShare(double[] state) {
     double changed = 0;
-    double whole = 0;
     for (int i = 0; i < cells; i++) {
-      double volume = layer.volume(i);
-      whole += volume;
+      double volume = volumes[i];
       if (state[1 + i] >= highest * volume) {
         changed += volume;
       } else if (state[1 + i] > lowest * volume) {
         changed += volume * physics.fraction(layer.cellValue(state, mixture, i));
       }
     }
-    return changed / whole;
+    return changed / wholeVolume;
   }
 
   /** The heat that the cells lack to reach the range. */

@@ -74,10 +74,12 @@ class GridPlantsTest {
       double[] state = filled(plant, position, x -> Math.sin(position - x));
       double flux = body.wall().held() ? 0 : 0.4;
       String where = body.features() + " at " + position;
-      assertEquals(0, JacobianCheck.defect(plant, 0.1, state, flux, 40, 30), 1e-3, where);
+      // A range has corners that a long nudge would straddle; crowded cells drown a short one.
+      double nudge = kind.equals("moving") ? 1e-4 : 1e-7;
+      assertEquals(0, JacobianCheck.defect(plant, 0.1, state, flux, nudge), 1e-3, where);
       double[] rate = new double[state.length];
       plant.rates(0.1, state, flux, rate);
-      assertEquals(flux, plant.energy(rate) - plant.exchangedHeat(rate), 1e-10, where);
+      assertEquals(flux, plant.bodyAndHeaterEnergy(rate) - plant.exchangedHeat(rate), 1e-10, where);
     }
   }
 
@@ -86,10 +88,10 @@ class GridPlantsTest {
   void theIdealPlantsHaveTheirJacobians() {
     Plant fixed = new EnthalpyPlant(CELLS, 1, 0.6);
     double[] hot = filled(fixed, 0.53, x -> 2 * (0.53 - x));
-    assertEquals(0, JacobianCheck.defect(fixed, 0, hot, 0.4, 40, 30), 1e-6);
+    assertEquals(0, JacobianCheck.defect(fixed, 0, hot, 0.4, 1e-6), 1e-6);
     Plant moving = new FrontFixedPlant(CELLS, 0.6);
     double[] mild = filled(moving, 0.53, x -> 1e-3 * Math.cos(x * Math.PI / 1.06));
-    assertEquals(0, JacobianCheck.defect(moving, 0, mild, 0, 40, 30), 1e-2);
+    assertEquals(0, JacobianCheck.defect(moving, 0, mild, 0, 1e-6), 1e-2);
   }
 
   /** A linear profile is steady, so the front moves at α times its slope. */

@@ -35,7 +35,7 @@ class SpectralPlantsTest {
     Plant plant = new SpectralPlant(Modes.of(9), 0.6);
     double[] state = new double[plant.stateSize()];
     plant.initialize(0.5, x -> 1e-3 * Math.cos(Math.PI * x), state);
-    assertEquals(0, JacobianCheck.defect(plant, 0, state, 0, 40, 30), 1e-2);
+    assertEquals(0, JacobianCheck.defect(plant, 0, state, 0, 1e-6), 1e-2);
   }
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class SpectralPlantsTest {
     Plant plant = MovingLayers.plant(body, 1, stretch -> new SpectralGrid(10, stretch));
     double[] state = new double[plant.stateSize()];
     plant.initialize(position, x -> Math.sin(position - x), state);
-    assertEquals(0, JacobianCheck.defect(plant, 0, state, 0.4, 40, 30), 1e-3);
+    assertEquals(0, JacobianCheck.defect(plant, 0, state, 0.4, 1e-6), 1e-3);
   }
 
   @ParameterizedTest

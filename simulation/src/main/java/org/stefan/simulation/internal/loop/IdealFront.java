@@ -90,9 +90,9 @@ final class IdealFront {
     if (now.time() > 0) {
       double thickness = Math.max(experiment.initialInterface(), resolvable(drive, now.time()));
       double slope = drive / (heldWall == null ? medium.diffusivity() : thickness);
-      planted = -plant.energy(state);
+      planted = -plant.bodyAndHeaterEnergy(state);
       plant.initialize(thickness, x -> slope * (thickness - x), state);
-      planted += plant.energy(state);
+      planted += plant.bodyAndHeaterEnergy(state);
     }
   }
 }

@@ -71,7 +71,7 @@ final class PlantSide {
     }
     plant.rates(time, state, flux, rate);
     rate[delivered] = flux;
-    if (iterating && !linearization.covers(state)) {
+    if (iterating && !linearization.coversTrial(state)) {
       rate[0] = Double.NaN;
     }
   }

@@ -67,7 +67,7 @@ public final class BodyReader {
     Body body = parts.experiment().body();
     List<String> lacking =
         body.features().stream()
-            .filter(feature -> !parts.plant().features().contains(feature))
+            .filter(feature -> !parts.plant().supportedFeatures().contains(feature))
             .map(feature -> keyOf(feature, body))
             .toList();
     if (!lacking.isEmpty()) {

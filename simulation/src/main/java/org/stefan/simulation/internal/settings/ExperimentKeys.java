@@ -60,6 +60,7 @@ public final class ExperimentKeys {
       InitialProfile.FAR.check(settings, start.orElseThrow(), length.orElseThrow());
     }
     BodyChecks.check(settings);
+    MeasuredKeys.check(settings);
     Optional<Double> duration = settings.find("run", Sections.DURATION);
     Optional<Double> every = settings.find("run", Sections.OUTPUT_EVERY);
     if (duration.isPresent() && every.isPresent() && duration.get() / every.get() > MOST_ROWS) {
@@ -131,12 +132,14 @@ public final class ExperimentKeys {
         BodyReader.read(
             settings, medium, settings.find("plant", Sections.LENGTH).orElseThrow(), start);
     StartAdvice.give(settings, body);
+    double duration = settings.find("run", Sections.DURATION).orElseThrow();
     boolean commanded = !body.wall().held() && !isUncontrolled(settings);
     return Optional.of(
         new Experiment(
             body,
-            InitialProfile.NEAR.temperature(settings, start, 0).andThen(medium::scaled),
+            InitialProfile.NEAR.temperature(settings, start, 0).mapValues(medium::scaled),
             commanded ? settings.find("plant", Sections.DELAY).orElse(0.0) : 0,
-            settings.find("run", Sections.DURATION).orElseThrow()));
+            duration,
+            MeasuredKeys.read(settings, body.length(), duration)));
   }
 }

@@ -111,6 +111,7 @@ public final class Sections {
     ALL.put(BodyKeys.WALL, BodyKeys.OF_WALL);
     ALL.put(BodyKeys.FAR_PHASE, BodyKeys.OF_FAR_PHASE);
     ALL.put(BodyKeys.FAR_END, BodyKeys.OF_FAR_END);
+    ALL.put(MeasuredKeys.SECTION, MeasuredKeys.KEYS);
     ALL.put(ConditionKeys.SECTION, ConditionKeys.KEYS);
     ALL.put(CommandKeys.SAFETY, CommandKeys.OF_SAFETY);
     ALL.put(CommandKeys.TRIGGER, CommandKeys.OF_TRIGGER);
