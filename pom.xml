@@ -18,6 +18,7 @@
 
   <modules>
     <module>core-api</module>
+    <module>solver-body</module>
     <module>solver-fdm</module>
     <module>solver-spectral</module>
     <module>controllers</module>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>org.stefan</groupId>
         <artifactId>core-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stefan</groupId>
+        <artifactId>solver-body</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

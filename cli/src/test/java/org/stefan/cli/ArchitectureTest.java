@@ -20,8 +20,9 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, api",
-    "fdm, api",
-    "spectral, api",
+    "body, api",
+    "fdm, api|body",
+    "spectral, api|body",
     "controllers, api",
     "integrators, api",
     "input, api",

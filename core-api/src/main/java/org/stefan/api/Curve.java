@@ -1,5 +1,7 @@
 package org.stefan.api;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** A function of one variable that a user gave, such as a flux over time. */
 @FunctionalInterface
 public interface Curve {
@@ -13,5 +15,21 @@ public interface Curve {
    */
   default double nextBreak(double x) {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns a smooth function of this curve's values, which has the same breaks. */
+  default Curve mapValues(DoubleUnaryOperator function) {
+    Curve source = this;
+    return new Curve() {
+      @Override
+      public double value(double x) {
+        return function.applyAsDouble(source.value(x));
+      }
+
+      @Override
+      public double nextBreak(double x) {
+        return source.nextBreak(x);
+      }
+    };
   }
 }

@@ -23,7 +23,10 @@ public interface Measurement extends Phase {
   /** Returns ∫U over the last {@link Controller#horizon} seconds, in m: sent, but yet to arrive. */
   double heatInFlight();
 
-  /** Returns the temperature at a distance x from the wall, in m. Beyond s it is T_m. */
+  /**
+   * Returns the temperature at a distance x from the wall, in m. Beyond s it is the far phase's, or
+   * else T_m.
+   */
   double temperature(double x);
 
   /** Returns the probe's present amplitude a, in m. */

@@ -26,6 +26,14 @@ public interface Setup {
   double length();
 
   /**
+   * Returns the body that a solver discretises. A part in the loop, and any solver that it makes,
+   * gets the ideal one of the assumed material.
+   */
+  default Body body() {
+    return Body.ideal(medium(), length(), initialInterface());
+  }
+
+  /**
    * Returns s(0), in m. It is positive: a start from nothing is given a negligible layer. Behind an
    * observer that does not read s, it is that observer's guess. An observer itself may not ask.
    */

@@ -31,7 +31,10 @@ public enum Metric {
   STEPS("", "accepted time steps"),
   SOLVE_SECONDS("s", "wall-clock time of the run"),
   INTERFACE_ERROR("m", "estimated largest error in s, if the run was checked"),
-  UPDATES("", "how often a held command was set");
+  UPDATES("", "how often a held command was set"),
+  SUPERHEATING("K", "how far the far phase passed the melting point before the front arrived"),
+  MISFIT("m", "RMS gap between s and the rows of measured.interface that the run reached"),
+  WALL_MISFIT("K", "the same for the wall and measured.wall_temperature");
 
   private final String unit;
   private final String help;

@@ -1,9 +1,11 @@
 package org.stefan.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.stefan.api.Body;
 import org.stefan.api.Medium;
 import org.stefan.api.StaticMap;
 import org.stefan.simulation.internal.accuracy.ErrorCheck;
@@ -45,6 +47,16 @@ public final class Simulation {
   /** Returns the bar's length, in m. */
   public double length() {
     return plan.experiment().length();
+  }
+
+  /** Returns the physics of the plant: its phases, its shape and its surroundings. */
+  public Body body() {
+    return plan.experiment().body();
+  }
+
+  /** Returns the record of s or of the wall's temperature, if the scenario has one. */
+  public Optional<Measured> measured(Column column) {
+    return Optional.ofNullable(plan.experiment().measured().get(column));
   }
 
   /** Returns the actuator's delay, in s. */

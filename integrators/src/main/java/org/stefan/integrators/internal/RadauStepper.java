@@ -25,6 +25,12 @@ final class RadauStepper implements Integrator.Stepper {
   /** Across a jump the estimate is some thirty times too low; this is that factor squared. */
   private static final double ROUGH_PENALTY = 1000;
 
+  /**
+   * A jump late in a run can start transients that are faster than the clock can follow. So many of
+   * the shortest steps may then pass whatever their error, and L-stability damps those out.
+   */
+  private static final int MOST_DAMPED = 100;
+
   private final Equations equations;
   private final double tolerance;
   private final double longest;
@@ -45,6 +51,7 @@ final class RadauStepper implements Integrator.Stepper {
   private double ceiling;
   private double roughUntil;
   private boolean restarted;
+  private int damped;
 
   RadauStepper(Equations equations, double tolerance, double longest, boolean adaptive) {
     this.equations = equations;
@@ -68,6 +75,7 @@ final class RadauStepper implements Integrator.Stepper {
     equations.whole().rates(time, state, startRate);
     fixed.restart(time);
     restarted = true;
+    damped = MOST_DAMPED;
     ceiling = Double.POSITIVE_INFINITY;
     // Jumps tend to be alike, so start near the length that worked after the last one.
     proposed = Math.min(proposed, afterRestart);
@@ -110,6 +118,10 @@ final class RadauStepper implements Integrator.Stepper {
       // The error is squared, and goes with the sixth power of the length.
       double change =
           Double.isFinite(error) ? SAFETY / Math.cbrt(Math.sqrt(Math.sqrt(error))) : 0.4;
+      if (error > 1 && Double.isFinite(error) && length <= 32 * Math.ulp(time) && damped-- > 0) {
+        proposed = length;
+        return;
+      }
       if (error <= 1) {
         propose(length, length * Math.min(retried ? 1 : MOST_GROWTH, change));
         if (restarted) {
@@ -120,6 +132,7 @@ final class RadauStepper implements Integrator.Stepper {
 
       retried = true;
       proposed = length * Math.max(0.1, restarted ? change * change : change);
+      proposed = Math.max(proposed, Math.min(length / 2, 16 * Math.ulp(time)));
       ceiling = restarted ? ceiling : proposed;
       if (proposed < 8 * Math.ulp(time) || proposed < 1e-40 * longest) {
         throw new StepFailure("the time step shrank to " + Numbers.brief(proposed) + " s");

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.stefan.api.Body;
 import org.stefan.api.Instruments;
 import org.stefan.api.Medium;
 import org.stefan.api.Parameter;
@@ -191,6 +192,16 @@ final class PartSetup implements Setup {
   @Override
   public Medium medium() {
     return facts.medium();
+  }
+
+  @Override
+  public Body body() {
+    boolean inLoop =
+        Service.all().stream()
+            .anyMatch(one -> one.inLoop() && one.section().equals(facts.section()));
+    return inLoop
+        ? Body.ideal(medium(), length(), facts.initialInterface())
+        : facts.experiment().body();
   }
 
   @Override

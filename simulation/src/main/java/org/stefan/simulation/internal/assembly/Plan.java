@@ -21,6 +21,7 @@ import org.stefan.simulation.internal.catalog.Catalog;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.problem.Problems;
+import org.stefan.simulation.internal.settings.BodyReader;
 import org.stefan.simulation.internal.settings.ConditionKeys;
 import org.stefan.simulation.internal.settings.ExperimentKeys;
 import org.stefan.simulation.internal.settings.Histories;
@@ -78,6 +79,7 @@ public final class Plan {
       if (parts != null) {
         warnings.addAll(Advice.on(parts, settings));
         Advice.refuseEndless(parts, settings);
+        BodyReader.refuseUnsupported(settings, parts);
         StableStart.check(parts, settings);
       }
     }

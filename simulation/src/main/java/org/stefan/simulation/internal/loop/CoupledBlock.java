@@ -58,14 +58,14 @@ final class CoupledBlock implements Equations.Block {
   public void linearize(double time, double[] state, double step) {
     jacobian.update(time, state, step);
     double flux = jacobian.flux();
-    plantBlock.linearization.update(state, flux);
-    // The rates are linear in v, so a large change loses the fewest digits.
+    double shown = loop.line.shown(time);
+    loop.side.linearize(shown, state, flux);
+    // The rates are all but linear in v, so a large change loses the fewest digits.
     double change =
         Math.abs(flux)
-            + loop.parts.experiment().medium().diffusivity()
-                / loop.side.plant.interfacePosition(state);
-    loop.side.rates(time, state, flux, scratch);
-    loop.side.rates(time, state, flux + change, input);
+            + loop.parts.experiment().medium().diffusivity() / loop.side.thickness(state);
+    loop.side.rates(shown, state, flux, scratch);
+    loop.side.rates(shown, state, flux + change, input);
     for (int i = 0; i < from; i++) {
       input[i] = (input[i] - scratch[i]) / change;
     }

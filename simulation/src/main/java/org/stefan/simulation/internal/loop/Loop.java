@@ -47,7 +47,7 @@ public final class Loop implements Equations {
     inTurn = List.of(plantBlock, new FeedbackBlock(this));
     initialState = new double[size];
     side.initialize(initialState);
-    events = new Events(this, side.events(initialState));
+    events = new Events(this, side.events());
   }
 
   /** Returns the state at t = 0. To be called once. */
@@ -94,6 +94,7 @@ public final class Loop implements Equations {
 
   /** Records a step up to the first event in it, and returns so much of it. */
   public Step accept(Step taken) {
+    side.settle();
     StepSignals recorded = signals(taken);
     recorded.record(taken, restarted, events);
     Step step = events.cut(taken);

@@ -1,9 +1,11 @@
 package org.stefan.simulation.internal.loop;
 
 import org.jspecify.annotations.Nullable;
+import org.stefan.api.Plant;
 import org.stefan.api.Service;
 import org.stefan.api.Step;
 import org.stefan.api.StepBasis;
+import org.stefan.simulation.internal.model.Experiment;
 
 /** The loop's signals at the nodes of the latest step, for the delay line and the metrics. */
 public final class StepSignals {
@@ -13,11 +15,23 @@ public final class StepSignals {
   /** y, or 0 without a map. */
   public final double[] output;
 
-  /** v, in m/s. */
+  /** The heater's v, in m/s. */
   public final double[] flux;
 
-  /** u at the wall. */
+  /** The v that crosses the wall, where that is not the heater's. */
+  public final double @Nullable [] wallFlux;
+
+  /** u at the wall, or 0 while there is no near phase. */
   public final double[] wall;
+
+  /** u at the wall, whichever phase is there. */
+  public final double[] surface;
+
+  /** Of a real plant, the least u of the near phase where heat enters or leaves it. */
+  public final double @Nullable [] lowest;
+
+  /** Of a real plant, the largest u of the far phase there. */
+  public final double[] highestBeyond;
 
   /** The v that is sent, before the delay; NaN with a probe, which would cost too much to ask. */
   public final double[] sent;
@@ -31,6 +45,7 @@ public final class StepSignals {
   private boolean carried;
   private double energy;
   private double delivered;
+  private double exchanged;
 
   StepSignals(Loop loop, StepBasis basis) {
     this.loop = loop;
@@ -42,6 +57,11 @@ public final class StepSignals {
     flux = new double[last + 1];
     wall = new double[last + 1];
     sent = new double[last + 1];
+    Experiment experiment = loop.parts.experiment();
+    wallFlux = experiment.hasOwnWallFlux() ? new double[last + 1] : null;
+    surface = experiment.ideal() ? wall : new double[last + 1];
+    lowest = experiment.ideal() ? null : new double[last + 1];
+    highestBeyond = new double[last + 1];
     probed = loop.parts.part(Service.PROBE).isPresent();
   }
 
@@ -58,6 +78,11 @@ public final class StepSignals {
   /** Returns ∫v dt up to the end of the step. */
   public double delivered() {
     return delivered;
+  }
+
+  /** Returns the heat that has come from the surroundings, up to the end of the step. */
+  public double exchanged() {
+    return exchanged;
   }
 
   /** Evaluates the feedback at the nodes of a step or a trial, and gives it to the delay line. */
@@ -97,7 +122,6 @@ public final class StepSignals {
         events.read(node, last + 1);
       }
     }
-    energy = position[last] + bus.truth.storedHeat();
     line.put(step, delayed);
   }
 
@@ -105,13 +129,30 @@ public final class StepSignals {
   void finish(Step step, boolean restarted) {
     boolean readsItself = loop.line.delay > 0 && step.end() - step.start() > loop.line.delay;
     for (int node = restarted ? 0 : 1; node <= last; node++) {
-      wall[node] = loop.side.wallValue(loop.line.shown(step.time(node)), step.state(node));
       if (readsItself) {
         flux[node] = loop.line.at(step.time(node)).arriving;
       }
+      double time = loop.line.shown(step.time(node));
+      wall[node] = loop.side.wallValue(time, step.state(node), flux[node]);
+      if (lowest != null) {
+        readBody(node, time, step.state(node), lowest);
+      }
     }
+    energy = loop.side.plant.bodyAndHeaterEnergy(step.state(last));
     delivered = step.state(last)[loop.side.delivered];
+    exchanged = loop.side.exchangedHeat(step.state(last));
     carried = false;
+  }
+
+  private void readBody(int node, double time, double[] state, double[] near) {
+    Plant plant = loop.side.plant;
+    surface[node] = wall[node];
+    wall[node] = position[node] > 0 ? wall[node] : 0;
+    near[node] = -plant.nearExcursion(time, state, flux[node]);
+    highestBeyond[node] = plant.farExcursion(time, state, flux[node]);
+    if (wallFlux != null) {
+      wallFlux[node] = plant.wallFlux(time, state, flux[node]);
+    }
   }
 
   /** A step starts where the last one ended. */
@@ -124,6 +165,14 @@ public final class StepSignals {
     flux[0] = flux[last];
     wall[0] = wall[last];
     sent[0] = sent[last];
+    surface[0] = surface[last];
+    highestBeyond[0] = highestBeyond[last];
+    if (lowest != null) {
+      lowest[0] = lowest[last];
+    }
+    if (wallFlux != null) {
+      wallFlux[0] = wallFlux[last];
+    }
     carried = true;
   }
 }

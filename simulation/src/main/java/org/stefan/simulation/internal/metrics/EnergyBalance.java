@@ -57,7 +57,10 @@ final class EnergyBalance {
     }
     delivered = signals.delivered();
     largest = Math.max(largest, Math.abs(signals.energy()));
-    gap = Math.max(gap, Math.abs(signals.energy() - initial - delivered - missed));
+    largest = Math.max(largest, Math.abs(signals.exchanged()));
+    gap =
+        Math.max(
+            gap, Math.abs(signals.energy() - initial - delivered - signals.exchanged() - missed));
   }
 
   private double asked(Curve flux, double time) {
@@ -86,7 +89,7 @@ final class EnergyBalance {
     return schedule != null;
   }
 
-  /** Returns the largest gap over the largest E. */
+  /** Returns the largest gap over the largest E, or the most heat exchanged if that is more. */
   double error() {
     return gap == 0 ? 0 : gap / largest;
   }

@@ -1,12 +1,16 @@
 package org.stefan.simulation.internal.metrics;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Controller;
 import org.stefan.api.Medium;
 import org.stefan.api.Step;
 import org.stefan.api.StepBasis;
+import org.stefan.simulation.Column;
+import org.stefan.simulation.Measured;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Polynomial;
@@ -28,6 +32,7 @@ public final class Metrics {
   private final PeriodMeans means;
   private final EnergyBalance balance;
   private final Extreme lowestFlux;
+  private final List<Misfit> misfits = new ArrayList<>();
   private final @Nullable MovingOptimum optimum;
   private final double initialPosition;
 
@@ -44,12 +49,12 @@ public final class Metrics {
     period = parts.probePeriod();
     history = new History(3, LAST_PERIODS * period);
     initialPosition = parts.plant().interfacePosition(initialState);
-    balance = new EnergyBalance(parts, initialPosition + parts.plant().storedHeat(initialState));
+    balance = new EnergyBalance(parts, parts.plant().bodyAndHeaterEnergy(initialState));
     coldestSign = experiment.medium().freezing() ? 1 : -1;
     lowestFlux = new Extreme(coldestSign, Double.NEGATIVE_INFINITY);
     Optimum extremum = parts.optimum();
     optimum = extremum == null ? null : new MovingOptimum(extremum, experiment.duration());
-    validity = new Validity(parts);
+    validity = new Validity(parts, initialPosition);
     means = new PeriodMeans(parts, history, optimum);
   }
 
@@ -57,10 +62,14 @@ public final class Metrics {
   public void add(Step step, StepSignals nodes) {
     if (span == null) {
       span = new Span(step, nodes, history, experiment.delay() > 0);
+      compareWithRecords(step, nodes);
     }
     Span now = span;
     now.next(step, nodes);
     balance.add(now, nodes);
+    for (int i = 0; i < misfits.size(); i++) {
+      misfits.get(i).add(now);
+    }
     // A wall that is the warmest point gives off no heat, whatever a solver shows after a jump.
     if (coldestSign > 0 || now.flux.highestNode(-1) <= 0 || !validity.isWallWarmest(now)) {
       lowestFlux.add(now.flux);
@@ -70,8 +79,21 @@ public final class Metrics {
       lostOutput +=
           now.length() * (optimum.meanValue(now.start(), now.end()) - now.output().integral(1));
     }
-    validity.add(now);
+    validity.add(now, nodes);
     means.add(now, validity.noise());
+  }
+
+  private void compareWithRecords(Step first, StepSignals nodes) {
+    Measured front = experiment.measured().get(Column.INTERFACE);
+    if (front != null) {
+      misfits.add(new Misfit(Metric.MISFIT, front, first, nodes.position, s -> s));
+    }
+    Measured wall = experiment.measured().get(Column.WALL_TEMPERATURE);
+    if (wall != null) {
+      misfits.add(
+          new Misfit(
+              Metric.WALL_MISFIT, wall, first, nodes.surface, experiment.medium()::temperature));
+    }
   }
 
   private static double positivePart(Span now) {
@@ -118,11 +140,15 @@ public final class Metrics {
     }
     validity.report(values);
     means.report(values);
+    misfits.forEach(misfit -> misfit.report(values));
     return values;
   }
 
   private double minFlux() {
     double lowest = lowestFlux.highest();
+    if (experiment.hasOwnWallFlux()) {
+      return experiment.medium().flux(coldestSign * lowest);
+    }
     boolean noise = lowest > 0 && lowest < validity.fluxNoise() && !balance.isScheduled();
     // A polynomial overshoots the corner where a limit sets in. No flux arrives before t = D.
     double limit = parts.conditions().minFlux();

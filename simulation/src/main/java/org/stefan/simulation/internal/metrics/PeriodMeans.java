@@ -121,6 +121,8 @@ final class PeriodMeans {
       values.put(Metric.SETTLING_TIME, settling.time());
       values.put(Metric.OVERSHOOT, overshoot.highest());
     }
+    // With a melting range a cold wall has frozen, and is not supercooled.
+    supercooledTime = experiment.body().meltingRange() > 0 ? 0 : supercooledTime;
     values.put(
         Metric.AVERAGE_SUPERCOOLING,
         period > 0

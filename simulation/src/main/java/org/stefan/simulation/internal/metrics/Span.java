@@ -1,5 +1,6 @@
 package org.stefan.simulation.internal.metrics;
 
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Step;
 import org.stefan.simulation.internal.history.History;
 import org.stefan.simulation.internal.history.Polynomial;
@@ -20,7 +21,9 @@ final class Span {
   private boolean sentForward;
   private boolean sentBack;
 
-  /** v. */
+  private final @Nullable Polynomial lowest;
+
+  /** The v that crosses the wall. */
   final Polynomial flux;
 
   Step step;
@@ -34,6 +37,7 @@ final class Span {
     values[OUTPUT] = nodes.output;
     values[WALL] = nodes.wall;
     flux = new Polynomial(first.basis());
+    lowest = nodes.lowest == null ? null : new Polynomial(first.basis());
     step = first;
     segment = history.put(first, values);
   }
@@ -42,7 +46,14 @@ final class Span {
     this.step = step;
     segment = history.put(step, values);
     history.commit();
-    flux.fit(delayed && !(sentForward && sentBack) ? withSentSign(nodes) : nodes.flux);
+    if (nodes.wallFlux != null) {
+      flux.fit(nodes.wallFlux);
+    } else {
+      flux.fit(delayed && !(sentForward && sentBack) ? withSentSign(nodes) : nodes.flux);
+    }
+    if (lowest != null && nodes.lowest != null) {
+      lowest.fit(nodes.lowest);
+    }
   }
 
   /**
@@ -70,6 +81,11 @@ final class Span {
 
   Polynomial wall() {
     return segment.signal(WALL);
+  }
+
+  /** Returns the near phase's least u where supercooling can begin: if ideal, at the wall. */
+  Polynomial lowest() {
+    return lowest == null ? wall() : lowest;
   }
 
   double length() {

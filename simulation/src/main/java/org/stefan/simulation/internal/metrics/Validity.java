@@ -2,12 +2,14 @@ package org.stefan.simulation.internal.metrics;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stefan.api.Body;
 import org.stefan.api.Curve;
 import org.stefan.api.Medium;
 import org.stefan.api.Plant;
 import org.stefan.api.StepBasis;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.Polynomial;
+import org.stefan.simulation.internal.loop.StepSignals;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.RunParts;
 
@@ -16,7 +18,8 @@ import org.stefan.simulation.internal.model.RunParts;
  *
  * <p>By the maximum principle supercooling can only begin at t = 0 or at the wall, and there only
  * while heat is drawn out. The front recedes only while it lasts. Holding to that keeps a solver's
- * ripples from being counted.
+ * ripples from being counted. A real plant also loses heat along its side and, once it is complete,
+ * at its far end; its front recedes by itself; and its far phase may pass the melting point too.
  */
 final class Validity {
   /** Supercooling below this share of the largest |u|, or ten tolerances, is numerical noise. */
@@ -31,6 +34,9 @@ final class Validity {
   private boolean supercooled;
   private double largest;
   private final boolean held;
+  private final boolean ideal;
+  private final Body body;
+  private double highestBeyond;
   private final double noiseShare;
   private final Extreme deepest;
   private final Extreme warmest;
@@ -39,7 +45,9 @@ final class Validity {
   private double recession;
   private double recedingTime;
 
-  Validity(RunParts parts) {
+  Validity(RunParts parts, double initialPosition) {
+    ideal = parts.experiment().ideal();
+    body = parts.experiment().body();
     plant = parts.plant();
     medium = parts.experiment().medium();
     held = parts.experiment().wallTemperature() != null;
@@ -47,18 +55,32 @@ final class Validity {
     deepest = new Extreme(-1, initialPeak(parts.experiment(), -1));
     warmest = new Extreme(1, initialPeak(parts.experiment(), 1));
     largest = Math.max(deepest.highest(), warmest.highest());
-    supercooled = deepest.highest() > noise();
-    farthest = parts.experiment().initialInterface();
+    supercooled = deepest.highest() > noise() && !isMushy();
+    farthest = ideal ? parts.experiment().initialInterface() : initialPosition;
+    body.farPhase()
+        .ifPresent(far -> startBeyond(far.initialTemperature().mapValues(medium::scaled)));
+  }
+
+  private void startBeyond(Curve far) {
+    highestBeyond = peak(far, 1, body.initialInterface(), body.length());
+    largest = Math.max(largest, peak(far, -1, body.initialInterface(), body.length()));
+  }
+
+  /** With a melting range, what falls below the range has frozen. */
+  private boolean isMushy() {
+    return body.meltingRange() > 0;
   }
 
   /** Returns the largest of sign · u at t = 0, which is at least the interface's 0. */
   private static double initialPeak(Experiment experiment, double sign) {
-    Curve profile = experiment.initialProfile();
-    double thickness = experiment.initialInterface();
+    return peak(experiment.initialProfile(), sign, 0, experiment.initialInterface());
+  }
+
+  private static double peak(Curve profile, double sign, double start, double end) {
     double peak = 0;
-    double from = 0;
-    for (int piece = 0; from < thickness && piece < INITIAL_POINTS; piece++) {
-      double to = Math.min(thickness, profile.nextBreak(from));
+    double from = start;
+    for (int piece = 0; from < end && piece < INITIAL_POINTS; piece++) {
+      double to = Math.min(end, profile.nextBreak(from));
       for (int i = 0; i < INITIAL_POINTS; i++) {
         double value = sign * profile.value(from + (to - from) * i / INITIAL_POINTS);
         peak = value > peak ? value : peak;
@@ -80,21 +102,24 @@ final class Validity {
 
   /** Returns whether a held wall is nowhere in a step colder than any point has been. */
   boolean isWallWarmest(Span now) {
-    return held && -now.wall().highestNode(-1) >= largest * (1 - NOISE);
+    return ideal && held && -now.wall().highestNode(-1) >= largest * (1 - NOISE);
   }
 
-  void add(Span now) {
+  void add(Span now, StepSignals signals) {
     Polynomial wall = now.wall();
     StepBasis basis = now.step.basis();
     largest = Math.max(largest, Math.abs(wall.atNode(basis.size() - 1)));
-    boolean cooled = held || now.flux.highestNode(-1) > 0;
+    boolean cooled = held || now.flux.highestNode(-1) > 0 || (!ideal && isCooledElsewhere(now));
     if (cooled) {
-      deepest.add(wall);
+      deepest.add(isMushy() ? wall : now.lowest());
+    }
+    for (int node = 0; !ideal && node < basis.size(); node++) {
+      highestBeyond = Math.max(highestBeyond, signals.highestBeyond[node]);
     }
     if (medium.freezing() && (held || now.flux.highestNode(1) > 0)) {
       warmest.add(wall);
     }
-    if (!supercooled && !(cooled && wall.highestNode(-1) > noise())) {
+    if (ideal && !supercooled && !(cooled && wall.highestNode(-1) > noise())) {
       farthest = Math.max(farthest, now.position().highestNode(1));
       return;
     }
@@ -105,35 +130,41 @@ final class Validity {
     frontSlope.differentiate(
         now.position(), now.position().atNode(0) / (now.length() * medium.diffusivity()));
     for (int node = 1; node < basis.size(); node++) {
-      between(now, frontSlope, node);
+      between(now, frontSlope, node, ideal || cooled || supercooled);
     }
   }
 
+  private boolean isCooledElsewhere(Span now) {
+    return body.sideLoss().isPresent() || now.position().atNode(0) >= body.length();
+  }
+
   /** Follows the wall and the front from one node to the next, in which each turns at most once. */
-  private void between(Span now, Polynomial slope, int node) {
+  private void between(Span now, Polynomial slope, int node, boolean cooled) {
     double level = -noise();
     double from = now.step.basis().node(node - 1);
     double to = now.step.basis().node(node);
-    boolean coldFirst = now.wall().atNode(node - 1) < level;
-    boolean coldLast = now.wall().atNode(node) < level;
+    boolean coldFirst = cooled && now.lowest().atNode(node - 1) < level;
+    boolean coldLast = cooled && now.lowest().atNode(node) < level;
     boolean possible = supercooled || coldFirst || coldLast;
-    boolean backFirst = possible && slope.atNode(node - 1) < level;
-    boolean backLast = possible && slope.atNode(node) < level;
+    boolean backFirst = (possible || !ideal) && slope.atNode(node - 1) < level;
+    boolean backLast = (possible || !ideal) && slope.atNode(node) < level;
     double wallTurn =
-        coldFirst == coldLast ? to : Math.min(to, now.wall().crossing(level, from, to));
+        coldFirst == coldLast ? to : Math.min(to, now.lowest().crossing(level, from, to));
     double frontTurn = backFirst == backLast ? to : Math.min(to, slope.crossing(level, from, to));
     double coldFrom = coldFirst ? from : wallTurn;
     double coldTo = coldLast ? to : wallTurn;
     double backFrom = backFirst ? from : frontTurn;
     double backTo = backLast ? to : frontTurn;
     double both = Math.max(0, Math.min(coldTo, backTo) - Math.max(coldFrom, backFrom));
-    boolean pocket = possible && !coldLast && !backLast && coldInside(now.step.state(node), level);
+    boolean coldFront = ideal && backLast;
+    boolean pocket = possible && !coldLast && !coldFront && coldInside(now.step.state(node), level);
     // A cold pocket that left the wall lasts until it reaches the front or warms up.
-    boolean throughout = supercooled && (pocket || (backLast && !coldLast));
+    boolean throughout = supercooled && (pocket || (coldFront && !coldLast));
     supercooledTime +=
-        now.length() * (throughout ? to - from : coldTo - coldFrom + backTo - backFrom - both);
+        now.length()
+            * (throughout ? to - from : coldTo - coldFrom + (ideal ? backTo - backFrom - both : 0));
     recedingTime += now.length() * (backTo - backFrom);
-    supercooled = coldLast || backLast || pocket;
+    supercooled = coldLast || coldFront || pocket;
     if (frontTurn < to) {
       passes(now.position().value(frontTurn), true);
     }
@@ -148,6 +179,9 @@ final class Validity {
   }
 
   private boolean coldInside(double[] state, double level) {
+    if (!(plant.interfacePosition(state) > 0)) {
+      return false;
+    }
     plant.profile(state, profile);
     for (double value : profile) {
       if (value < level) {
@@ -173,7 +207,10 @@ final class Validity {
 
   void report(Map<Metric, Double> values) {
     values.put(Metric.MAX_INTERFACE, farthest);
-    values.put(Metric.SUPERCOOLING, kelvin(medium, depth()));
+    values.put(Metric.SUPERCOOLING, isMushy() ? 0 : kelvin(medium, depth()));
+    if (body.farPhase().isPresent() && !isMushy()) {
+      values.put(Metric.SUPERHEATING, highestBeyond > noise() ? kelvin(medium, highestBeyond) : 0);
+    }
     values.put(Metric.MIN_TEMPERATURE, minTemperature());
     values.put(Metric.SUPERCOOLED_TIME, supercooledTime);
     values.put(Metric.RECESSION, recession);

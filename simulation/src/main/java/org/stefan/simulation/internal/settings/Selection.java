@@ -29,7 +29,7 @@ public final class Selection {
         if (settings.document.has(service.section())) {
           settings.note(service.section(), "is ignored: plant.wall_temperature replaces it");
         }
-      } else {
+      } else if (!service.equals(Service.CONTROLLER) || !ExperimentKeys.isUncontrolled(settings)) {
         choose(service);
       }
     }
@@ -56,7 +56,8 @@ public final class Selection {
     String key = service.section() + ".type";
     Map<String, ? extends Part<?>> parts = catalog.parts(service);
     String choices = "one of " + String.join(", ", parts.keySet());
-    String name = settings.has(key) ? settings.text(key) : service.defaultType().orElse("");
+    String name =
+        settings.has(key) ? settings.text(key) : ExperimentKeys.defaultType(settings, service);
     // Keys without a type would otherwise be dropped in silence.
     if (!settings.has(key)
         && (name.isEmpty()

@@ -54,7 +54,9 @@ public final class Settings {
           if (value instanceof Expression formula) {
             formula.doubt().ifPresent(doubt -> warnings.add(Problems.at(document, key, doubt)));
           }
-          Expression.inTime(parameter, value).ifPresent(timeCurves::add);
+          if (!section.equals(MeasuredKeys.SECTION)) {
+            Expression.inTime(parameter, value).ifPresent(timeCurves::add);
+          }
           if (value instanceof TimeTable table) {
             histories.put(key, table);
           }
