@@ -20,8 +20,8 @@ public interface ControllerWrapper extends Controller, Wrapper<Controller> {
   }
 
   @Override
-  default double frequency() {
-    return inner().frequency();
+  default double ownSwingFrequency() {
+    return inner().ownSwingFrequency();
   }
 
   @Override

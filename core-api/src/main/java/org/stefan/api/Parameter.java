@@ -23,7 +23,9 @@ public final class Parameter<T> {
     FORMULA,
     /** A number, or an expression in the one variable in {@link #words}; for t, also a table. */
     CURVE,
-    TEXT
+    TEXT,
+    /** One number or a list of them. */
+    NUMBERS
   }
 
   /** A default: how to describe it, and how to work it out for a run. */
@@ -64,6 +66,11 @@ public final class Parameter<T> {
   /** Declares a finite number. The unit is empty for a pure number. */
   public static Parameter<Double> number(String name, String unit, String help) {
     return new Parameter<>(name, unit, help, Kind.NUMBER, List.of());
+  }
+
+  /** Declares a list of at least one finite number. A range holds for each. */
+  public static Parameter<List<Double>> numbers(String name, String unit, String help) {
+    return new Parameter<>(name, unit, help, Kind.NUMBERS, List.of());
   }
 
   /** Declares a whole number. */
@@ -177,6 +184,7 @@ public final class Parameter<T> {
                       ? ", a formula in t or a table {file, time, value}"
                       : " or a formula in " + words.get(0));
           case TEXT -> "text";
+          case NUMBERS -> ("a list of numbers " + range.describe()).strip();
         };
     return unit.isEmpty() ? what : what + ", in " + unit;
   }

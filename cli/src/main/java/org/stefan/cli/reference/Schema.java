@@ -131,6 +131,10 @@ public final class Schema {
     return switch (key.kind()) {
       case NUMBER -> number("number", key.range());
       case INTEGER -> number("integer", key.range());
+      case NUMBERS -> {
+        Map<String, Object> one = number("number", key.range());
+        yield map("anyOf", List.of(one, map("type", "array", "minItems", 1, "items", one)));
+      }
       case FLAG -> map("type", "boolean");
       case CHOICE -> map("enum", key.words());
       case FORMULA, TEXT -> scalar;

@@ -73,7 +73,7 @@ final class BoundedController implements Controller {
   }
 
   @Override
-  public double frequency() {
+  public double ownSwingFrequency() {
     return frequency;
   }
 

@@ -3,13 +3,18 @@ package org.stefan.controllers.internal;
 import org.stefan.api.Controller;
 import org.stefan.api.Curve;
 import org.stefan.api.Estimate;
+import org.stefan.api.Geometry;
 import org.stefan.api.Measurement;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Setup;
 
-/** U = -rate (E + ∫U - target): steers the energy, and with it the interface, to a known place. */
+/**
+ * U = -rate (E + ∫U - target): steers the energy, and with it the interface, to a known place.
+ * After Koga and Krstic, E counts the heat of both phases. In a curved body, places count by
+ * volume.
+ */
 final class SetpointController implements Controller {
   private static final Parameter<Curve> TARGET =
       Parameter.curve("target", "m", "where the interface should be; it follows with a lag", "t")
@@ -32,11 +37,13 @@ final class SetpointController implements Controller {
   /** The target is checked at this many times. */
   private static final int CHECKED = 1000;
 
+  private final Geometry geometry;
   private final Curve target;
   private final double decayRate;
   private final double horizon;
 
   private SetpointController(Setup setup) {
+    geometry = setup.body().geometry();
     target = setup.get(TARGET);
     decayRate = setup.get(RATE);
     horizon = setup.get(PREDICTOR) ? setup.get(FilteredController.DELAY) : 0;
@@ -56,8 +63,8 @@ final class SetpointController implements Controller {
   @Override
   public double command(Measurement now, Estimate estimate, double[] state, double[] rate) {
     return decayRate
-        * (target.value(now.time())
-            - now.interfacePosition()
+        * (geometry.volume(target.value(now.time()))
+            - geometry.volume(now.interfacePosition())
             - now.storedHeat()
             - now.heatInFlight());
   }

@@ -49,7 +49,7 @@ public final class PartContracts {
   public static void controller(Controller controller, Setup setup) {
     stateful(controller, setup);
     size("horizon", controller.horizon(setup.delay()));
-    size("frequency", controller.frequency());
+    size("ownSwingFrequency", controller.ownSwingFrequency());
     positive("nextBreak", controller.nextBreak(0));
     Objects.requireNonNull(controller.goal(), "its goal is null");
   }

@@ -23,6 +23,14 @@ final class Suites {
                   return candidate;
                 }
               },
+          Service.OBSERVER,
+          candidate ->
+              new ObserverConformance() {
+                @Override
+                protected Candidate candidate() {
+                  return candidate;
+                }
+              },
           Service.PROBE,
           candidate ->
               new ProbeConformance() {

@@ -22,6 +22,9 @@ final class DelayedInputs implements Phase {
   /** ∫U up to the start of the controller's horizon. */
   double sentBefore;
 
+  /** ∫v of all that was sent up to an assumed delay ago, if there is one and a safety filter. */
+  double allSentBefore;
+
   /** The estimator's states one window ago. */
   double[] earlier = NONE;
 
@@ -47,6 +50,7 @@ final class DelayedInputs implements Phase {
     arriving = other.arriving;
     expected = other.expected;
     sentBefore = other.sentBefore;
+    allSentBefore = other.allSentBefore;
     if (other.earlier.length > 0) {
       System.arraycopy(other.earlier, 0, earlier(other.earlier.length), 0, other.earlier.length);
     }

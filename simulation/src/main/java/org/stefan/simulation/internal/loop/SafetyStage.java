@@ -3,25 +3,27 @@ package org.stefan.simulation.internal.loop;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.stefan.api.Event;
+import org.stefan.api.Geometry;
 import org.stefan.api.Service;
 import org.stefan.api.Stateful;
 import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.model.Safety;
 
 /**
- * v = max(0, min(v wanted, γ (s_max - E - ∫v))), with the integral over the delay as its one state.
- * E leaves out the far phase, whose cold would hide heat that can still move the front.
+ * v = max(0, min(v wanted, γ (s_max - E - ∫v))), with the integral over the delay. Its state is ∫v
+ * from t = 0. E leaves out the far phase, whose cold would hide heat that can still move the front.
  */
 final class SafetyStage extends Stage {
   /** Keeps round-off from raising events while two speeds rest on each other. Over α/L. */
   private static final double DEAD_BAND = 1e-10;
 
   /** The share of the limit that is kept back for the integrator's error. */
-  private static final double MARGIN = 2e-7;
+  private static final double MARGIN = 5e-7;
 
   private final Bus bus;
   private final View seen;
-  private final Slice inFlight;
+  private final Geometry geometry;
+  private final Slice sent;
   private final double limit;
   private final double rate;
   private double wanted;
@@ -29,8 +31,9 @@ final class SafetyStage extends Stage {
   private SafetyStage(Bus bus, Safety safety) {
     this.bus = bus;
     seen = bus.seen;
-    inFlight = bus.layout.safety;
-    limit = (1 - MARGIN) * safety.maxInterface();
+    sent = bus.layout.safety;
+    geometry = bus.parts.experiment().body().geometry();
+    limit = geometry.volume((1 - MARGIN) * safety.maxInterface());
     // A ceiling that is held must not let more than the gap through before the next reading.
     double period = bus.parts.conditions().samplePeriod();
     rate = bus.readings.continuous ? safety.rate() : Math.min(safety.rate(), 1 / period);
@@ -81,10 +84,12 @@ final class SafetyStage extends Stage {
 
   private void filter(boolean read) {
     if (read) {
-      bus.ceiling = rate * (limit - seen.interfacePosition() - seen.nearHeat() - inFlight.state[0]);
+      double inFlight = Double.isNaN(bus.now.expected) ? 0 : sent.state[0] - bus.now.allSentBefore;
+      double energy = geometry.volume(seen.interfacePosition()) + seen.nearHeat();
+      bus.ceiling = rate * (limit - energy - inFlight);
     }
     bus.evaluating = false;
     wanted = bus.wanted();
-    inFlight.rate[0] = bus.limited(wanted) - bus.expectedSpeed();
+    sent.rate[0] = bus.limited(wanted);
   }
 }

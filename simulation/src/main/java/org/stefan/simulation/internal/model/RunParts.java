@@ -138,7 +138,7 @@ public final class RunParts {
 
   /** Returns the period of the probe, or else of a law that probes by itself, or 0. */
   public double probePeriod() {
-    double frequency = probe.frequency() > 0 ? probe.frequency() : controller.frequency();
+    double frequency = probe.frequency() > 0 ? probe.frequency() : controller.ownSwingFrequency();
     return frequency > 0 ? 2 * Math.PI / frequency : 0;
   }
 
