@@ -36,7 +36,7 @@ public interface Controller extends Stateful {
   /**
    * Returns ω in rad/s if the law makes the front swing with no probe, so that means span a period.
    */
-  default double frequency() {
+  default double ownSwingFrequency() {
     return 0;
   }
 

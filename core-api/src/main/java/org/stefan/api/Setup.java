@@ -27,7 +27,7 @@ public interface Setup {
 
   /**
    * Returns the body that a solver discretises. A part in the loop, and any solver that it makes,
-   * gets the ideal one of the assumed material.
+   * gets the assumed one: its shape, ends, heater and phases, without losses or a true start.
    */
   default Body body() {
     return Body.ideal(medium(), length(), initialInterface());

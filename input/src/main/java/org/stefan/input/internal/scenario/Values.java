@@ -51,6 +51,10 @@ public final class Values {
     if (parameter.kind() == Parameter.Kind.CURVE && setting.value() instanceof Curve curve) {
       return curve;
     }
+    if (parameter.kind() == Parameter.Kind.NUMBERS && setting.value() instanceof List<?> items) {
+      require(!items.isEmpty(), parameter);
+      return items.stream().map(item -> number(parameter, YamlWriter.text(item).strip())).toList();
+    }
     String text = setting.text().strip();
     require(
         !text.isEmpty() && !(setting.value() instanceof Map) && !(setting.value() instanceof List),
@@ -63,6 +67,7 @@ public final class Values {
       case FORMULA -> formula(parameter, text);
       case CURVE -> curve(parameter, text);
       case TEXT -> text;
+      case NUMBERS -> List.of(number(parameter, text));
     };
   }
 

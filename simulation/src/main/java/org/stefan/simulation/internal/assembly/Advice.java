@@ -61,6 +61,7 @@ final class Advice {
                   + " the melting temperature, "
                   + Numbers.brief(experiment.medium().temperature(0))));
     }
+    warnings.addAll(HeaterAdvice.on(parts, settings));
     return warnings;
   }
 

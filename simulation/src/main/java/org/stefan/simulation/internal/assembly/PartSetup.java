@@ -199,9 +199,8 @@ final class PartSetup implements Setup {
     boolean inLoop =
         Service.all().stream()
             .anyMatch(one -> one.inLoop() && one.section().equals(facts.section()));
-    return inLoop
-        ? Body.ideal(medium(), length(), facts.initialInterface())
-        : facts.experiment().body();
+    Body real = facts.experiment().body();
+    return inLoop ? AssumedBody.of(real, medium(), facts.initialInterface()) : real;
   }
 
   @Override

@@ -36,7 +36,7 @@ final class DelayLine {
   /** The assumed delay if a stage asks what it expects to arrive, or else 0. */
   final double replay;
 
-  /** The signal of the floor, followed by that of the ceiling, if the bus is bounded. */
+  /** The signal of the floor, followed by those of the ceiling and of ∫v, if the bus is bounded. */
   final int bounds;
 
   /** The first of the signals that hold the estimator's states. */
@@ -85,7 +85,7 @@ final class DelayLine {
     frequency = probe.frequency();
     probeState = new double[probe.stateSize()];
     bounds = PROBE_STATES + probeState.length;
-    estimatorStates = bounds + (bounded ? 2 : 0);
+    estimatorStates = bounds + (bounded ? 3 : 0);
     history = new History(signals(), Math.max(Math.max(window, replay), Math.max(delay, horizon)));
     arrival = new Tap(delay);
     expectation = new Tap(replay);
@@ -203,6 +203,7 @@ final class DelayLine {
     inputs.arriving = actuator.gain * sent;
     if (replay > 0) {
       inputs.expected = replay == delay ? sent : expectation.read(inputs, inside);
+      inputs.allSentBefore = bounded ? expectation.integral(inputs, inside) : 0;
     }
     inputs.sentBefore = 0;
     if (horizon > 0 && inside >= horizon && !history.isEmpty()) {
@@ -235,6 +236,15 @@ final class DelayLine {
       this.lag = lag;
       sine = Math.sin(frequency * lag);
       cosine = Math.cos(frequency * lag);
+    }
+
+    /** Returns ∫v up to that time. */
+    double integral(DelayedInputs now, double inside) {
+      if (inside < lag || history.isEmpty()) {
+        return 0;
+      }
+      Segment segment = cursor.find(inside - lag);
+      return segment.signal(bounds + 2).value(segment.fraction(now.time - lag));
     }
 
     double read(DelayedInputs now, double inside) {

@@ -94,6 +94,9 @@ public final class StepSignals {
     DelayLine line = loop.line;
     for (int node = 0; node <= last; node++) {
       delayed[DelayLine.SENT][node] = step.state(node)[bus.layout.sent];
+      if (bus.bounded) {
+        delayed[line.bounds + 2][node] = step.state(node)[bus.layout.safety.from];
+      }
       for (int i = line.estimatorStates; i < delayed.length; i++) {
         delayed[i][node] = step.state(node)[estimatorFrom + i - line.estimatorStates];
       }
