@@ -74,6 +74,34 @@ class RunReportTest {
   }
 
   @Test
+  void twoPhasesAreDrawnWithTheirMeasuredData() throws IOException {
+    // Two phases at rest on one straight line, from 5 K above the melting point to 15 K below.
+    Files.writeString(folder.resolve("seen.csv"), "t,s\n0,0.0103\n5,0.0097\n10,0.0103\n");
+    Path scenario =
+        Files.writeString(
+            folder.resolve("rest.yaml"),
+            """
+      material: {conductivity: 2, density: 1000, heat_capacity: 2000, latent_heat: 300000, melting_temperature: 30}
+      plant: {length: 0.04, initial_interface: 0.01, wall_temperature: 35, initial_temperature: 35, initial_profile: linear}
+      far_phase: {conductivity: 2, heat_capacity: 2000, initial_temperature: 15, initial_profile: linear}
+      far_end: {temperature: 15}
+      measured: {interface: {file: seen.csv, time: t, value: s}}
+      run: {duration: 10}
+      """);
+    String out = Invocation.of("run", scenario, "--out", folder.resolve("out")).expect(0).out();
+    assertTrue(out.contains("differs from the data by 0.3 mm in the interface"), out);
+
+    Browser.Page page = page();
+    assertArrayEquals(
+        new double[] {5, 0.0097}, page.chart("Interface s(t)").points("measured")[1], 1e-12);
+    double[][] profile = page.chart("Temperature profile").points("T(x)");
+    assertEquals(0.04, last(profile)[0], 1e-12);
+    for (double[] point : profile) {
+      assertEquals(35 - 500 * point[0], point[1], 1e-3);
+    }
+  }
+
+  @Test
   void theCheckCanBeLeftOut() throws IOException {
     Invocation.of("run", "--no-check", "--set", "run.duration=1", "--out", folder).expect(0);
     assertTrue(

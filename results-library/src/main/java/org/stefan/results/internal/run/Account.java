@@ -120,6 +120,20 @@ public record Account(Simulation simulation, Summary summary) {
                 ? "the interface moved back for "
                     + share(Metric.RECEDING_TIME, Metric.RECESSION, Metric.AVERAGE_RECESSION)
                 : "the interface never moved back"));
+    if (positive(Metric.SUPERHEATING)) {
+      lines.add(
+          List.of(
+              "ahead",
+              "beyond the front, the material passed its melting point by up to "
+                  + value(Metric.SUPERHEATING)
+                  + " without changing phase"));
+    }
+    misfits().ifPresent(misfits -> lines.add(List.of("measured", misfits)));
+    if (has(Metric.UPDATES)) {
+      lines.add(
+          List.of(
+              "command", "was set " + Words.count((long) summary.get(Metric.UPDATES)) + " times"));
+    }
     new EventMarks(summary).sentence().ifPresent(events -> lines.add(List.of("events", events)));
     lines.add(
         List.of(
@@ -155,6 +169,22 @@ public record Account(Simulation simulation, Summary summary) {
             + " there. The model keeps it "
             + phase()
             + ", so an experiment may differ from this run.");
+  }
+
+  private Optional<String> misfits() {
+    List<String> gaps = new ArrayList<>();
+    if (has(Metric.MISFIT)) {
+      gaps.add(value(Metric.MISFIT) + " in the interface");
+    }
+    if (has(Metric.WALL_MISFIT)) {
+      gaps.add(value(Metric.WALL_MISFIT) + " at the wall");
+    }
+    return gaps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the run differs from the data by "
+                + String.join(" and ", gaps)
+                + " (root mean square)");
   }
 
   private String phase() {

@@ -30,9 +30,7 @@ final class RunFigures {
   RunFigures(Simulation simulation) {
     this.simulation = simulation;
     sampling = Sampling.of(simulation);
-    boolean twoPhases =
-        simulation.scenario().keys().stream().anyMatch(key -> key.startsWith("far_phase."));
-    field = new FieldTrace(simulation, sampling, twoPhases);
+    field = new FieldTrace(simulation, sampling);
     signals = new Signals(simulation, sampling);
     for (Column column : simulation.columns()) {
       if (column != Column.TIME && column != Column.PROBE) {
@@ -65,7 +63,6 @@ final class RunFigures {
               + ", shaded from the lowest value to the highest. The other two enlarge the start and the end.");
     }
     TimePlot front = plot("Interface s(t)", "s", "m", Column.INTERFACE);
-    signals.addTo(front, "interface", "m");
     draw.accept(front.target("optimizer", simulation::optimizer).overlay(events));
 
     TemperatureField temperature = field.figure(startUntil);
@@ -81,12 +78,12 @@ final class RunFigures {
       addSeeking(report, draw, end);
     }
     signals.describe(report);
-    signals.rest().forEach(plot -> draw.accept(plot.overlay(events)));
+    signals.plots().forEach(plot -> draw.accept(plot.overlay(events)));
   }
 
   private void addHeat(Consumer<TimePlot> draw) {
     TimePlot wall = plot("Wall temperature", "T", "°C", Column.WALL_TEMPERATURE);
-    signals.addTo(wall, "wall_temperature", "°C");
+
     draw.accept(
         wall.target(
             "melting point", time -> OptionalDouble.of(simulation.medium().temperature(0))));
@@ -94,9 +91,8 @@ final class RunFigures {
     if (traces.containsKey(Column.COMMAND)) {
       draw.accept(plot("Command U(t)", "U", "m/s", Column.COMMAND));
     }
-    TimePlot energy = plot("Energy E(t)", "E", "m", Column.ENERGY);
-    if (signals.addTo(energy, "energy", "m")) {
-      draw.accept(energy);
+    if (signals.estimates(Column.ENERGY)) {
+      draw.accept(plot("Energy E(t)", "E", "m", Column.ENERGY));
     }
   }
 
@@ -117,7 +113,12 @@ final class RunFigures {
   }
 
   private TimePlot plot(String title, String symbol, String unit, Column column) {
-    return new TimePlot(title, Axis.linear(symbol, unit)).line(symbol, trace(column));
+    TimePlot plot = new TimePlot(title, Axis.linear(symbol, unit)).line(symbol, trace(column));
+    simulation
+        .measured(column)
+        .ifPresent(record -> plot.points("measured", record.times(), record.values()));
+    signals.addTo(plot, column);
+    return plot;
   }
 
   private Trace trace(Column column) {

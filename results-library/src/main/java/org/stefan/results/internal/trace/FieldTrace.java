@@ -29,11 +29,10 @@ public final class FieldTrace {
   private final double[][] ring;
   private long count;
 
-  /** Takes whether the body has a temperature of its own beyond the front. */
-  public FieldTrace(Simulation simulation, Sampling sampling, boolean twoPhases) {
+  public FieldTrace(Simulation simulation, Sampling sampling) {
     this.simulation = simulation;
     this.sampling = sampling;
-    far = twoPhases ? FAR : 0;
+    far = simulation.body().farPhase().isPresent() ? FAR : 0;
     whole = new FieldThinner(NEAR + far);
     ring = new double[sampling.last()][2 + NEAR + far];
   }

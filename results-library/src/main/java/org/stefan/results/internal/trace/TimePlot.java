@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.LineChart;
 
@@ -15,6 +17,9 @@ import org.stefan.results.internal.report.LineChart;
  */
 public final class TimePlot {
   public static final Axis TIME = Axis.linear("time t", "s");
+
+  /** More points than this would merge into a band, and are joined by a line instead. */
+  private static final int MOST_POINTS = 150;
 
   /** Adds to a chart what falls between two times. */
   public interface Overlay {
@@ -36,12 +41,35 @@ public final class TimePlot {
     return this;
   }
 
-  /** Shades between two quantities, in the colour of the line of that name. */
-  public TimePlot band(String name, Trace low, Trace high) {
+  /** Adds single readings, at ascending times. */
+  public TimePlot points(String name, double[] times, double[] values) {
     return overlay(
         (chart, from, to) -> {
-          Trace.Points below = low.between(from, to);
-          chart.band(name, below.time(), below.low(), high.between(from, to).high());
+          int[] within =
+              IntStream.range(0, times.length)
+                  .filter(i -> times[i] >= from && times[i] <= to)
+                  .toArray();
+          chart.series(
+              name,
+              within.length > MOST_POINTS ? LineChart.Style.SOLID : LineChart.Style.HOLLOW_POINTS,
+              IntStream.of(within).mapToDouble(i -> times[i]).toArray(),
+              IntStream.of(within).mapToDouble(i -> values[i]).toArray());
+        });
+  }
+
+  /** Shades so many of a line's standard deviations to each side of it. */
+  public TimePlot within(String name, Trace deviation, double multiple) {
+    Trace centre = Objects.requireNonNull(traces.get(name));
+    return overlay(
+        (chart, from, to) -> {
+          Trace.Points middle = centre.between(from, to);
+          double[] spread = deviation.between(from, to).value();
+          DoubleFunction<double[]> edge =
+              side ->
+                  IntStream.range(0, spread.length)
+                      .mapToDouble(i -> middle.value()[i] + side * spread[i])
+                      .toArray();
+          chart.band(name, middle.time(), edge.apply(-multiple), edge.apply(multiple));
         });
   }
 

@@ -128,7 +128,7 @@ public final class Trace {
   /** Returns the period means, each at the middle of its period. */
   public Points means() {
     List<double[]> all = new ArrayList<>(means);
-    if (recentLow <= recentHigh && !means.isEmpty()) {
+    if (!means.isEmpty() && lastPeriod()[0] > means.get(means.size() - 1)[0]) {
       all.add(lastPeriod());
     }
     IntFunction<double[]> column = i -> all.stream().mapToDouble(row -> row[i]).toArray();

@@ -8,11 +8,11 @@ public final class Documents {
   private Documents() {}
 
   public static Document of(Documented<?> scenario) {
-    return scenario.document();
+    return scenario.settings;
   }
 
   public static Scenario scenario(Document document) {
     Documented<Scenario> any = Scenario.empty();
-    return any.of(document);
+    return any.maker.apply(document);
   }
 }
