@@ -24,6 +24,7 @@ public final class Scenario extends Documented<Scenario> {
   private final Document document;
 
   Scenario(Document document) {
+    super(document, Scenario::new);
     this.document = document;
   }
 
@@ -113,13 +114,7 @@ public final class Scenario extends Documented<Scenario> {
     return YamlWriter.write(document);
   }
 
-  @Override
-  protected Document document() {
+  Document document() {
     return document;
-  }
-
-  @Override
-  protected Scenario of(Document other) {
-    return new Scenario(other);
   }
 }

@@ -2,6 +2,7 @@ package org.stefan.results.internal.sweep;
 
 import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
+import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -34,11 +35,12 @@ public final class Manifest {
   private static final String PROGRAM = "program";
   private static final String FIELDS = "fields";
   private static final String INPUT = "input.";
+  private static final String PLUGINS = "run.plugins";
   private static final String TABLES = "tables";
 
   /** These may change on the way: no finished run would have given other numbers. */
   private static final Set<String> FREE_KEYS =
-      Set.of("sweep.minimize", "sweep.maximize", "sweep.step_timeout");
+      Set.of("sweep.minimize", "sweep.maximize", "sweep.step_timeout", PLUGINS);
 
   private final Properties entries;
 
@@ -91,6 +93,17 @@ public final class Manifest {
   List<String> fields() {
     List<String> names = Splitter.on(',').splitToList(entries.getProperty(FIELDS));
     return names.subList(1, names.size());
+  }
+
+  /** Returns the scenario as the folder stores it: naming the plug-ins, if there are any. */
+  Scenario withPlugins(Scenario scenario) {
+    String names =
+        entries.stringPropertyNames().stream()
+            .filter(name -> name.startsWith(INPUT + "plugin."))
+            .map(name -> new File(entries.getProperty(name)).getName())
+            .sorted()
+            .collect(Collectors.joining(", "));
+    return names.isEmpty() ? scenario : scenario.with(PLUGINS, names);
   }
 
   String program() {

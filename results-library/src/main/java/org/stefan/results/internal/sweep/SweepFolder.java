@@ -162,7 +162,7 @@ public final class SweepFolder implements AutoCloseable {
       try (ResultFolder files = ResultFolder.ofSweep(path, NAMES)) {
         NAMES.forEach(files::remove);
         files.write(Manifest.NAME, manifest.text());
-        files.write(SCENARIO, sweep.scenario().toYaml());
+        files.write(SCENARIO, manifest.withPlugins(sweep.scenario()).toYaml());
         files.commit();
       }
     }
