@@ -34,7 +34,7 @@ final class BodyJacobian implements Linearization {
   BodyJacobian(BodyEquations equations) {
     this.equations = equations;
     cells = equations.cells;
-    matrix = equations.conduction.grid().newMatrix(cells);
+    matrix = equations.conduction.grid().newMatrix(cells, equations.heater);
     base = new double[equations.size];
     byVolume = new double[equations.size];
     byGrowth = new double[equations.size];

@@ -10,6 +10,15 @@ public interface CellMatrix {
   /** Adds to one entry. */
   void add(int row, int column, double value);
 
+  /** Adds a multiple of an outer product to the block that starts at an index of the diagonal. */
+  default void addProduct(int first, double factor, double[] column, double[] row) {
+    for (int i = 0; i < column.length; i++) {
+      for (int j = 0; j < row.length; j++) {
+        add(first + i, first + j, factor * column[i] * row[j]);
+      }
+    }
+  }
+
   /** Returns a solver with its own storage. */
   ShiftedSolver newSolver();
 }

@@ -25,10 +25,13 @@ public final class Layer {
   public final double[] valueSlope;
   public final double[] potentialSlope;
 
-  /** The Jacobian's parts: F = -conductance · (difference of w) - drift · h on each inner face. */
-  public final double[] conductance;
+  /** A at each face, and A over the face's spacing. */
+  public final double[] area;
 
-  public final double[] drift;
+  public final double[] areaPerSpacing;
+
+  /** ℓ. */
+  public double thickness;
 
   /** ∂h/∂state and ∂w/∂state of each cell. */
   public final double[] heatByState;
@@ -42,16 +45,9 @@ public final class Layer {
   private final double[] bulk;
 
   private final double[] perBulk;
-  private final double[] area;
-  private final double[] areaPerSpacing;
-  private final double[] difference;
-  private final double[] carried;
-  private final double[] flux;
   private final double[] weights;
-  private double thickness;
   private double startRadius = Double.NaN;
   private double endRadius;
-  private boolean carriedKnown;
 
   public Layer(Physics physics, Grid grid, int first) {
     this.physics = physics;
@@ -68,13 +64,8 @@ public final class Layer {
     potentialByState = new double[cells];
     bulk = new double[cells];
     perBulk = new double[cells];
-    conductance = new double[cells + 1];
-    drift = new double[cells + 1];
     area = new double[cells + 1];
     areaPerSpacing = new double[cells + 1];
-    difference = new double[cells + 1];
-    carried = new double[cells + 1];
-    flux = new double[cells + 1];
     weights = new double[grid.stencilWidth()];
   }
 
@@ -147,17 +138,17 @@ public final class Layer {
     }
     before.convert(this, 0, split);
     after.convert(this, split, cells);
-    carriedKnown = false;
-  }
-
-  /** Takes the differences of w, once the cells' values are final. */
-  public void difference() {
-    grid.difference(potential, difference);
   }
 
   /** Returns w at an end (0 or 1), were no heat to cross it. */
   public double trace(int end) {
-    return end == 0 ? difference[0] : -difference[cells];
+    double[] shares = grid.traceWeights[end];
+    int from = grid.reach(end);
+    double sum = 0;
+    for (int k = 0; k < shares.length; k++) {
+      sum += shares[k] * potential[from + k];
+    }
+    return sum;
   }
 
   /** Returns how much w at an end rises for each unit of flux into it. */
@@ -177,23 +168,7 @@ public final class Layer {
 
   /** Fills in the cells' rates, for the surfaces at y = 0 and y = 1, and ℓ'. */
   public void rates(Surface start, Surface end, double speed, double[] rate) {
-    double perThickness = 1 / thickness;
-    for (int q = 1; q < cells; q++) {
-      flux[q] = -areaPerSpacing[q] * perThickness * difference[q];
-    }
-    if (speed != 0) {
-      if (!carriedKnown) {
-        grid.interpolate(heat, carried);
-        carriedKnown = true;
-      }
-      double[] faces = grid.faces;
-      for (int q = 1; q < cells; q++) {
-        flux[q] -= speed * area[q] * faces[q] * carried[q];
-      }
-    }
-    flux[0] = inflow(0, start);
-    flux[cells] = -inflow(1, end);
-    grid.converge(flux, rate, first);
+    grid.rates(this, inflow(0, start), inflow(1, end), speed, rate);
   }
 
   /** Adds the heat gained along the side of so many cells, the last in part, and returns it. */
@@ -216,13 +191,7 @@ public final class Layer {
       heatByState[i] = perBulk[i] * perThickness;
       potentialByState[i] = potentialSlope[i] * heatByState[i];
     }
-    for (int q = 1; q < cells; q++) {
-      conductance[q] = areaPerSpacing[q] * perThickness;
-      drift[q] = speed * area[q] * grid.faces[q];
-    }
-    conductance[0] = area[0] * start.stiffness;
-    conductance[cells] = area[cells] * end.stiffness;
-    grid.assemble(this, matrix);
+    grid.assemble(this, area[0] * start.stiffness, area[cells] * end.stiffness, speed, matrix);
     for (int i = 0; physics.sideLoss > 0 && i < exposed; i++) {
       matrix.add(
           first + i, first + i, -physics.sideLoss * Math.min(1, exposed - i) * valueSlope[i]);
@@ -231,9 +200,9 @@ public final class Layer {
 
   /** Adds a multiple of the derivatives of an end's trace, after {@link #linearize}. */
   void addTraceSlopes(int end, double factor, double[] slopes) {
-    int from = end == 0 ? 0 : cells - grid.reach();
-    for (int i = from; i < from + grid.reach(); i++) {
-      slopes[first + i] += factor * grid.traceWeight(end, i) * potentialByState[i];
+    int from = grid.reach(end);
+    for (int i = from; i < from + grid.traceWeights[end].length; i++) {
+      slopes[first + i] += factor * grid.traceWeights[end][i - from] * potentialByState[i];
     }
   }
 
@@ -244,9 +213,9 @@ public final class Layer {
     }
     Surface wall = physics.wall;
     matrix.add(heater, heater, physics.contact * wall.valueBySource * physics.release);
-    int from = end == 0 ? 0 : cells - grid.reach();
-    for (int i = from; i < from + grid.reach(); i++) {
-      double weight = grid.traceWeight(end, i);
+    int from = grid.reach(end);
+    for (int i = from; i < from + grid.traceWeights[end].length; i++) {
+      double weight = grid.traceWeights[end][i - from];
       matrix.add(first + i, heater, weight * wall.gain * physics.release);
       matrix.add(
           heater, first + i, physics.contact * wall.valueByTrace * weight * potentialByState[i]);
@@ -272,8 +241,9 @@ public final class Layer {
   /** Returns the largest of sign · u in some cells as they were last loaded, or else 0. */
   public double extreme(double sign, int from, int to) {
     double extreme = from < to ? Double.NEGATIVE_INFINITY : 0;
+    double[] values = grid.atCentres(value);
     for (int i = from; i < to; i++) {
-      extreme = Math.max(extreme, sign * value[i]);
+      extreme = Math.max(extreme, sign * values[i]);
     }
     return extreme;
   }

@@ -97,7 +97,6 @@ public final class MovingLayers implements Conduction {
   private static double load(
       Layer layer, Conductor phase, Surface start, Surface end, double[] state) {
     layer.load(state, phase, layer.cells, phase);
-    layer.difference();
     layer.meet(0, start, phase);
     layer.meet(1, end, phase);
     return layer.inflow(1, end);

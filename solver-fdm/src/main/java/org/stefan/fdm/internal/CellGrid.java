@@ -14,7 +14,9 @@ final class CellGrid extends Grid {
   private final double[] ahead;
 
   CellGrid(int cells, Stretch stretch) {
-    super(cells);
+    super(cells, 1);
+    traceWeights[0][0] = 1;
+    traceWeights[1][0] = 1;
     this.stretch = stretch;
     ahead = new double[cells];
     Arrays.setAll(faces, q -> stretch.map((double) q / cells));
@@ -34,60 +36,47 @@ final class CellGrid extends Grid {
   }
 
   @Override
-  public CellMatrix newMatrix(int size) {
+  public CellMatrix newMatrix(int size, int heater) {
     return new Tridiagonal(size);
   }
 
   @Override
-  public int reach() {
-    return 1;
-  }
-
-  @Override
-  public double traceWeight(int end, int cell) {
-    return 1;
-  }
-
-  @Override
-  public void difference(double[] cellValues, double[] faceValues) {
-    faceValues[0] = cellValues[0];
+  public void rates(Layer layer, double atStart, double atEnd, double speed, double[] rate) {
+    double[] potential = layer.potential;
+    double[] heat = layer.heat;
+    double perThickness = 1 / layer.thickness;
+    double entering = atStart;
     for (int q = 1; q < cells; q++) {
-      faceValues[q] = cellValues[q] - cellValues[q - 1];
+      double leaving = layer.areaPerSpacing[q] * perThickness * (potential[q - 1] - potential[q]);
+      if (speed != 0) {
+        double carried = heat[q - 1] + ahead[q] * (heat[q] - heat[q - 1]);
+        leaving -= speed * layer.area[q] * faces[q] * carried;
+      }
+      rate[layer.first + q - 1] = entering - leaving;
+      entering = leaving;
     }
-    faceValues[cells] = -cellValues[cells - 1];
+    rate[layer.first + cells - 1] = entering + atEnd;
   }
 
   @Override
-  public void interpolate(double[] cellValues, double[] faceValues) {
-    for (int q = 1; q < cells; q++) {
-      faceValues[q] = cellValues[q - 1] + ahead[q] * (cellValues[q] - cellValues[q - 1]);
-    }
-  }
-
-  @Override
-  public void converge(double[] fluxes, double[] rate, int first) {
-    for (int i = 0; i < cells; i++) {
-      rate[first + i] = fluxes[i] - fluxes[i + 1];
-    }
-  }
-
-  @Override
-  public void assemble(Layer layer, CellMatrix matrix) {
+  public void assemble(Layer layer, double atStart, double atEnd, double speed, CellMatrix matrix) {
     double[] potential = layer.potentialByState;
     double[] heat = layer.heatByState;
+    double perThickness = 1 / layer.thickness;
     for (int q = 1; q < cells; q++) {
       int after = layer.first + q;
-      double byBefore =
-          layer.conductance[q] * potential[q - 1] - layer.drift[q] * (1 - ahead[q]) * heat[q - 1];
-      double byAfter = -layer.conductance[q] * potential[q] - layer.drift[q] * ahead[q] * heat[q];
+      double conductance = layer.areaPerSpacing[q] * perThickness;
+      double drift = speed * layer.area[q] * faces[q];
+      double byBefore = conductance * potential[q - 1] - drift * (1 - ahead[q]) * heat[q - 1];
+      double byAfter = -conductance * potential[q] - drift * ahead[q] * heat[q];
       matrix.add(after - 1, after - 1, -byBefore);
       matrix.add(after - 1, after, -byAfter);
       matrix.add(after, after - 1, byBefore);
       matrix.add(after, after, byAfter);
     }
     int last = layer.first + cells - 1;
-    matrix.add(layer.first, layer.first, -layer.conductance[0] * potential[0]);
-    matrix.add(last, last, -layer.conductance[cells] * potential[cells - 1]);
+    matrix.add(layer.first, layer.first, -atStart * potential[0]);
+    matrix.add(last, last, -atEnd * potential[cells - 1]);
   }
 
   private int cellAt(double y) {

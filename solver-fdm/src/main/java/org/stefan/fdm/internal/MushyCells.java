@@ -45,7 +45,6 @@ final class MushyCells extends FixedCells {
   @Override
   public double conduct(Front front, double[] state) {
     layer.load(state, mixture, cells, mixture);
-    layer.difference();
     layer.meet(0, physics.wall, mixture);
     layer.meet(1, physics.end, mixture);
     return 0;

@@ -62,7 +62,6 @@ final class SharedFrontCells extends FixedCells {
     }
     Conductor phase = phaseAt(front, 0);
     layer.load(state, phase, cells, phase);
-    layer.difference();
     layer.meet(0, physics.wall, phase);
     layer.meet(1, physics.end, phase);
     return 0;
@@ -74,7 +73,6 @@ final class SharedFrontCells extends FixedCells {
     int middle = kernel.middle;
     layer.load(state, physics.near, middle, physics.far);
     blend(middle, place(front) - middle);
-    layer.difference();
     end = 2 * middle < cells ? 0 : 1;
     outside = middle == 0 ? kernel.share[0] : middle == cells - 1 ? kernel.share[2] : 0;
     resistance = kernel.resistance() + (1 + 4 * LEAST_RESISTANCE) * outside * outside;

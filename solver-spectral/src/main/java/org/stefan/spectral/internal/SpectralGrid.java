@@ -1,5 +1,7 @@
 package org.stefan.spectral.internal;
 
+import static org.stefan.spectral.internal.Rows.combine;
+
 import java.util.Arrays;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
@@ -17,20 +19,22 @@ final class SpectralGrid extends Grid {
   private final Stretch stretch;
   private final Lagrange throughCentres;
 
-  /** D at [cell][face], and its transpose. */
-  private final double[][] byCell;
+  /** D, which takes the faces' fluxes to what each cell loses, and its transpose. */
+  final double[][] byCell;
 
   private final double[][] byFace;
 
   /** The weight of a cell at a face, at [face][cell], and its transpose. */
   private final double[][] weightsByFace;
 
-  private final double[][] weightsByCell;
+  final double[][] weightsByCell;
   private final double[][] fluxSlopes;
   private final double[] sum;
+  private final double[] flux;
+  private final double[] carried;
 
   SpectralGrid(int cells, Stretch stretch) {
-    super(cells);
+    super(cells, cells);
     this.stretch = stretch;
     GaussIntegrator gauss = new GaussIntegrator(new LegendreRuleFactory().getRule(cells));
     double[] even = new double[cells];
@@ -65,6 +69,10 @@ final class SpectralGrid extends Grid {
     }
     fluxSlopes = new double[cells + 1][cells];
     sum = new double[cells];
+    flux = new double[cells + 1];
+    carried = new double[cells + 1];
+    Arrays.setAll(traceWeights[0], i -> -byFace[0][i]);
+    Arrays.setAll(traceWeights[1], i -> byFace[cells][i]);
   }
 
   /** Returns the extreme of P_n between two of its zeros, by Newton's method on its slope. */
@@ -95,70 +103,34 @@ final class SpectralGrid extends Grid {
   }
 
   @Override
-  public CellMatrix newMatrix(int size) {
+  public CellMatrix newMatrix(int size, int heater) {
     return new Skyline(size);
   }
 
+  /** -Dᵀ w gives the differences of w across the faces. */
   @Override
-  public int reach() {
-    return cells;
-  }
-
-  @Override
-  public double traceWeight(int end, int cell) {
-    return end == 0 ? -byFace[0][cell] : byFace[cells][cell];
-  }
-
-  /** Sets the result to a sum of rows. Four at a time, in a loop that the compiler vectorises. */
-  private static void combine(double[][] rows, double[] factors, double sign, double[] result) {
-    int length = rows[0].length;
-    Arrays.fill(result, 0, length, 0);
-    int k = 0;
-    for (; k + 3 < rows.length; k += 4) {
-      double[] first = rows[k];
-      double[] second = rows[k + 1];
-      double[] third = rows[k + 2];
-      double[] fourth = rows[k + 3];
-      double a = sign * factors[k];
-      double b = sign * factors[k + 1];
-      double c = sign * factors[k + 2];
-      double d = sign * factors[k + 3];
-      for (int j = 0; j < length; j++) {
-        result[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
-      }
+  public void rates(Layer layer, double atStart, double atEnd, double speed, double[] rate) {
+    combine(byCell, layer.potential, 1 / layer.thickness, flux);
+    combine(weightsByCell, layer.heat, speed, carried);
+    for (int q = 1; q < cells; q++) {
+      flux[q] = layer.areaPerSpacing[q] * flux[q] - layer.area[q] * faces[q] * carried[q];
     }
-    for (; k < rows.length; k++) {
-      double[] row = rows[k];
-      double a = sign * factors[k];
-      for (int j = 0; j < length; j++) {
-        result[j] += a * row[j];
-      }
-    }
+    flux[0] = atStart;
+    flux[cells] = -atEnd;
+    combine(byFace, flux, -1, sum);
+    System.arraycopy(sum, 0, rate, layer.first, cells);
   }
 
   @Override
-  public void difference(double[] cellValues, double[] faceValues) {
-    combine(byCell, cellValues, -1, faceValues);
-  }
-
-  @Override
-  public void interpolate(double[] cellValues, double[] faceValues) {
-    combine(weightsByCell, cellValues, 1, faceValues);
-  }
-
-  @Override
-  public void converge(double[] fluxes, double[] rate, int first) {
-    combine(byFace, fluxes, -1, sum);
-    System.arraycopy(sum, 0, rate, first, cells);
-  }
-
-  @Override
-  public void assemble(Layer layer, CellMatrix matrix) {
+  public void assemble(Layer layer, double atStart, double atEnd, double speed, CellMatrix matrix) {
     for (int q = 0; q <= cells; q++) {
+      double conductance =
+          q == 0 ? atStart : q == cells ? atEnd : layer.areaPerSpacing[q] / layer.thickness;
+      double drift = q == cells ? 0 : speed * layer.area[q] * faces[q];
       for (int j = 0; j < cells; j++) {
         fluxSlopes[q][j] =
-            layer.conductance[q] * byFace[q][j] * layer.potentialByState[j]
-                - layer.drift[q] * weightsByFace[q][j] * layer.heatByState[j];
+            conductance * byFace[q][j] * layer.potentialByState[j]
+                - drift * weightsByFace[q][j] * layer.heatByState[j];
       }
     }
     for (int i = 0; i < cells; i++) {

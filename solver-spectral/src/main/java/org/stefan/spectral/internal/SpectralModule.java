@@ -34,8 +34,18 @@ public final class SpectralModule extends StefanModule {
     if (setup.body().features().isEmpty()) {
       return new SpectralPlant(Modes.of(nodes - 1), setup.medium().diffusivity());
     }
+    return plant(setup.body(), setup.duration(), nodes);
+  }
+
+  /** Returns a real plant, with so many nodes in each phase. */
+  static Plant plant(Body body, double duration, int nodes) {
+    boolean uniform =
+        !body.features().contains(Body.Feature.CURVATURE)
+            && !body.features().contains(Body.Feature.VARIABLE_PROPERTIES);
     return MovingLayers.plant(
-        setup.body(), setup.duration(), stretch -> new SpectralGrid(nodes, stretch));
+        body,
+        duration,
+        stretch -> uniform ? new ModalGrid(nodes, stretch) : new SpectralGrid(nodes, stretch));
   }
 
   private static int defaultNodes(Setup setup) {

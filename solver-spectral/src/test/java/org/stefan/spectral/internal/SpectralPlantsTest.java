@@ -1,7 +1,9 @@
 package org.stefan.spectral.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,7 +16,6 @@ import org.stefan.api.Medium;
 import org.stefan.api.Plant;
 import org.stefan.body.internal.JacobianCheck;
 import org.stefan.body.internal.MovingLayers;
-import org.stefan.body.internal.Stretch;
 
 class SpectralPlantsTest {
   private static final Medium UNIT = new Medium(new Material(1, 1, 1, 1, 0), false);
@@ -68,20 +69,48 @@ class SpectralPlantsTest {
     assertEquals(0, JacobianCheck.defect(plant, 0, state, 0.4, 1e-6), 1e-3);
   }
 
+  /** With u so small, the stretching that the modes' Jacobian leaves out does not show. */
   @ParameterizedTest
-  @ValueSource(doubles = {0, 3, -4})
-  void theGridDifferentiatesToRoundOff(double strength) {
-    SpectralGrid grid = new SpectralGrid(40, new Stretch(strength));
-    double[] values = new double[40];
-    double[] differences = new double[41];
-    for (int i = 0; i < 40; i++) {
-      values[i] = Math.sin(Math.PI * grid.centres[i]);
+  @ValueSource(doubles = {0, 0.4})
+  void theModesHaveTheirJacobian(double position) {
+    Plant plant = SpectralModule.plant(cooled(position, 1e-5), 1, 10);
+    double[] state = new double[plant.stateSize()];
+    plant.initialize(position, x -> 1e-5 * (position - x), state);
+    assertEquals(0, JacobianCheck.defect(plant, 0, state, 0, 1e-6), 1e-3);
+  }
+
+  @Test
+  void theModesAndThePointsAreOneMethod() {
+    Body body = cooled(0.4, 1);
+    double[][] found = new double[2][];
+    for (int k = 0; k < 2; k++) {
+      Plant plant =
+          k == 0
+              ? SpectralModule.plant(body, 1, 12)
+              : MovingLayers.plant(body, 1, stretch -> new SpectralGrid(12, stretch));
+      double[] state = new double[plant.stateSize()];
+      double[] rate = new double[state.length];
+      plant.initialize(0.4, x -> Math.sin(0.4 - x), state);
+      for (int step = 0; step < 1000; step++) {
+        plant.rates(0, state, 0.7, rate);
+        Arrays.setAll(state, i -> state[i] + 1e-8 * rate[i]);
+      }
+      found[k] = new double[11];
+      Arrays.setAll(found[k], i -> plant.scaledTemperatureAt(state, i / 10.0));
     }
-    grid.difference(values, differences);
-    for (int q = 0; q <= 40; q++) {
-      assertEquals(
-          Math.PI * Math.cos(Math.PI * grid.faces[q]), differences[q] / grid.spacings[q], 1e-9);
-    }
+    assertArrayEquals(found[0], found[1], 1e-12);
+  }
+
+  private static Body cooled(double position, double level) {
+    return Body.ideal(UNIT, 1, position)
+        .withFarPhase(
+            new Body.FarPhase(
+                Body.Properties.of(2, 0.8),
+                x -> level * (position - x),
+                Boundary.heldAt(t -> level * (position - 1))))
+        .withWall(Boundary.convective(t -> 4, t -> level))
+        .withHeater(new Body.HeaterMass(0.5, 7, level))
+        .withSideLoss(new Body.SideLoss(2, t -> -level));
   }
 
   @Test
