@@ -25,6 +25,7 @@ public final class Analysis {
 
   private final AverageSystem system;
   private final Summary scenarioRun;
+  private final Optional<PeriodicLoop> periodicLoop;
   private final Theory theory;
   private final List<Eigenvalue> spectrum;
   private final Decay decay;
@@ -34,13 +35,16 @@ public final class Analysis {
   private final List<Finding> claims;
 
   private Analysis(Stefan stefan, Scenario scenario, boolean withScaling) {
-    // Defaults, such as the predictor's delay, would follow what the conditions assume.
-    Simulation original = stefan.prepare(scenario.without("conditions"));
-    system = new AverageSystem(stefan, original);
     Simulation asGiven = stefan.prepare(scenario);
+    PaperLoop ideal = new PaperLoop(scenario, asGiven);
+    AverageSystem.requireSeeking(asGiven);
+    Simulation original = stefan.prepare(ideal.scenario);
+    system = new AverageSystem(stefan, original);
     scenarioRun = asGiven.run();
-    if (!asGiven.scenario().toYaml().equals(original.scenario().toYaml())) {
-      system.notes.add("The conditions section is left out: the theory is about the ideal loop.");
+    system.notes.addAll(ideal.notes());
+    if (original.scenario().get("controller.hessian").isPresent()) {
+      system.notes.add(
+          "The law uses controller.hessian in place of H, also in the average system; the claims assume that the two are equal.");
     }
     Optional<LinearLoop> linear = system.linearise();
     theory = system.theory(linear);
@@ -52,6 +56,8 @@ public final class Analysis {
               + "/D cannot be resolved, and are not listed.");
     }
     decay = followAverage();
+    periodicLoop = withScaling ? Optional.of(PeriodicLoop.of(stefan, scenario)) : Optional.empty();
+    periodicLoop.ifPresent(loop -> system.notes.addAll(loop.notes()));
     boolean filtered = Keys.number(system.scenario, FilterLimit.KEY).isPresent();
     filterLimit =
         filtered && linear.isPresent() && theory.loopGain() > 0
@@ -62,7 +68,10 @@ public final class Analysis {
     scaling =
         withScaling && converges
             ? ErrorScaling.of(
-                system, scenario, original.scenario(), 1.5 * decay.summary().get(Metric.END_TIME))
+                system,
+                ideal.scenario,
+                original.scenario(),
+                1.5 * decay.summary().get(Metric.END_TIME))
             : List.of();
     String whyNoScaling =
         !withScaling
@@ -78,7 +87,8 @@ public final class Analysis {
   }
 
   /**
-   * Analyses the average system, and runs the probing loop at several amplitudes and frequencies.
+   * Analyses the average system and the true periodic loop, and runs the probing loop at several
+   * amplitudes and frequencies.
    *
    * @throws InvalidScenarioException if the scenario is invalid or has nothing to analyse
    */
@@ -119,6 +129,11 @@ public final class Analysis {
   /** Returns the run of the scenario itself, with its probe, its estimator and its conditions. */
   public Summary scenarioRun() {
     return scenarioRun;
+  }
+
+  /** Returns the true loop's orbit and its stability, unless only the average was asked for. */
+  public Optional<PeriodicLoop> periodicLoop() {
+    return periodicLoop;
   }
 
   /**

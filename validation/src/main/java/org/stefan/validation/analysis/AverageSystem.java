@@ -38,15 +38,6 @@ final class AverageSystem {
   AverageSystem(Stefan stefan, Simulation original) {
     this.stefan = stefan;
     Scenario given = original.scenario();
-    if (given.get("plant.wall_temperature").isPresent()) {
-      throw Refusal.of(given, "plant.wall_temperature", "a held wall has no feedback loop");
-    }
-    if (original.optimizer(0).isEmpty()) {
-      throw Refusal.of(
-          given,
-          "map.type",
-          "the theory is about seeking the extremum of a map, and there is no map");
-    }
     medium = original.medium();
     length = original.length();
     delay = Double.parseDouble(given.get("plant.delay").orElse("0"));
@@ -58,6 +49,19 @@ final class AverageSystem {
     }
     optimizer = stationaryPoint(original.optimizer(0).getAsDouble());
     opened = new OpenedLoop(stefan, restingAtOptimizer(scenario));
+  }
+
+  static void requireSeeking(Simulation original) {
+    Scenario given = original.scenario();
+    if (given.get("plant.wall_temperature").isPresent()) {
+      throw Refusal.of(given, "plant.wall_temperature", "a held wall has no feedback loop");
+    }
+    if (original.optimizer(0).isEmpty()) {
+      throw Refusal.of(
+          given,
+          "map.type",
+          "the theory is about seeking the extremum of a map, and there is no map");
+    }
   }
 
   /** Returns a scenario with no disturbances, on the default integrator, with bounded work. */
@@ -72,6 +76,10 @@ final class AverageSystem {
 
   /** Returns a scenario whose layer starts at the melting point. */
   Scenario cold(Scenario other) {
+    return cold(other, medium);
+  }
+
+  static Scenario cold(Scenario other, Medium medium) {
     return other
         .with("plant.initial_profile", "linear")
         .with("plant.initial_temperature", medium.temperature(0));

@@ -20,6 +20,7 @@ import org.stefan.validation.analysis.Decay;
 import org.stefan.validation.analysis.ErrorScaling;
 import org.stefan.validation.analysis.FilterLimit;
 import org.stefan.validation.analysis.Finding;
+import org.stefan.validation.analysis.PeriodicLoop;
 import org.stefan.validation.analysis.SteadyError;
 import org.stefan.validation.analysis.Theory;
 
@@ -31,6 +32,7 @@ public final class AnalysisFiles {
           "average.csv",
           "spectrum.csv",
           "scaling.csv",
+          OrbitFiles.TABLE,
           "scenario.yaml",
           "report.html");
 
@@ -42,6 +44,7 @@ public final class AnalysisFiles {
   public static void write(
       Analysis analysis, Simulation simulation, Provenance provenance, ResultFolder folder) {
     folder.write("analysis.json", Json.pretty(json(analysis, provenance)));
+    OrbitFiles.writeTable(analysis.periodicLoop().flatMap(PeriodicLoop::orbit), folder);
     writeAverage(analysis.decay(), simulation.medium(), folder);
     try (CsvTable table =
         new CsvTable(folder.open("spectrum.csv"), List.of("real", "imaginary", "origin"))) {
@@ -77,6 +80,17 @@ public final class AnalysisFiles {
     }
   }
 
+  /** Writes the files of a loop that has no average system, but the report. */
+  public static void write(
+      PeriodicLoop loop, Simulation simulation, Provenance provenance, ResultFolder folder) {
+    folder.write("scenario.yaml", simulation.scenario().toYaml());
+    Map<String, @Nullable Object> json = provenance.json(FORMAT_VERSION);
+    OrbitFiles.addTo(json, Optional.of(loop));
+    json.put("notes", loop.notes());
+    folder.write("analysis.json", Json.pretty(json));
+    OrbitFiles.writeTable(loop.orbit(), folder);
+  }
+
   private static void writeAverage(Decay decay, Medium medium, ResultFolder folder) {
     List<double[]> columns =
         List.of(
@@ -109,6 +123,7 @@ public final class AnalysisFiles {
     scenario.put("end_time", own.find(Metric.END_TIME));
     scenario.put("settling_time", own.find(Metric.SETTLING_TIME));
     json.put("scenario", scenario);
+    OrbitFiles.addTo(json, analysis.periodicLoop());
     json.put("stable", analysis.stable());
     json.put("outcome", decay.summary().outcome().key());
     json.put("optimizer", theory.optimizer());

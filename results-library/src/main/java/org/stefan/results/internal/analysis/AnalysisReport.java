@@ -2,6 +2,7 @@ package org.stefan.results.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stefan.api.Numbers;
 import org.stefan.results.internal.report.Report;
@@ -23,16 +24,19 @@ public final class AnalysisReport {
   private final Analysis analysis;
   private final Simulation simulation;
   private final Theory theory;
+  private final Optional<OrbitReport> orbit;
 
   public AnalysisReport(Analysis analysis, Simulation simulation) {
     this.analysis = analysis;
     this.simulation = simulation;
     theory = analysis.theory();
+    orbit = analysis.periodicLoop().map(loop -> new OrbitReport(loop, simulation));
   }
 
-  /** Returns a line for each claim and assumption. */
+  /** Returns the orbit, and a line for each claim and assumption. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of("Claims"));
+    List<String> lines = new ArrayList<>(orbit.map(OrbitReport::lines).orElse(List.of()));
+    lines.add("Claims");
     analysis.claims().forEach(claim -> lines.add(line(claim)));
     lines.add("Assumptions");
     analysis.assumptions().forEach(assumption -> lines.add(line(assumption)));
@@ -53,21 +57,24 @@ public final class AnalysisReport {
   }
 
   /**
-   * Returns whether the average system is stable, and neither its run nor the scenario's is lost.
+   * Returns whether the average system is stable, neither its run nor the scenario's is lost, and
+   * the orbit is neither unstable nor out of reach.
    */
   public boolean succeeded() {
     return analysis.stable()
         && completed()
+        && orbit.filter(OrbitReport::failed).isEmpty()
         && analysis.scenarioRun().outcome() == Outcome.COMPLETED;
   }
 
-  /** Says what happens to the scenario itself, and then to its average system. */
+  /** Says what happens to the scenario itself, to its orbit, and to its average system. */
   public String verdict() {
     String own = new Account(simulation, analysis.scenarioRun()).verdict();
     return "The scenario itself "
         + Character.toLowerCase(own.charAt(0))
         + own.substring(1)
         + " "
+        + orbit.map(found -> found.verdict() + " ").orElse("")
         + averageVerdict();
   }
 
@@ -112,6 +119,7 @@ public final class AnalysisReport {
                 "Does not hold here: " + claim.statement() + " (" + claim.evidence() + ")."));
     simulation.warnings().forEach(warning -> report.warning(warning.toString()));
     analysis.notes().forEach(report::warning);
+    orbit.ifPresent(found -> found.addTo(report, analysis.spectrum()));
     addFindings(report, "Claims", analysis.claims());
     addFindings(report, "Assumptions of the theorem", analysis.assumptions());
     AnalysisCharts charts = new AnalysisCharts(analysis);
@@ -140,8 +148,16 @@ public final class AnalysisReport {
         .table(
             List.of("statement", "status", "evidence"),
             findings.stream()
-                .map(each -> List.of(each.statement(), each.status().key(), each.evidence()))
+                .map(each -> List.of(each.statement(), marked(each.status()), each.evidence()))
                 .toList());
+  }
+
+  private static String marked(Finding.Status status) {
+    return switch (status) {
+      case HOLDS -> Verdict.GOOD.mark(status.key());
+      case FAILS -> Verdict.FAILED.mark(status.key());
+      case NOT_CHECKED -> status.key();
+    };
   }
 
   private List<List<String>> constants() {

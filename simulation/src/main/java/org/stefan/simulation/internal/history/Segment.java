@@ -7,11 +7,13 @@ import org.stefan.api.StepBasis;
 /** Several signals over one step. */
 public final class Segment {
   private final Polynomial[] signals;
+  final StepBasis basis;
   double start;
   double end;
   private double perLength;
 
   Segment(StepBasis basis, int count) {
+    this.basis = basis;
     signals = new Polynomial[count];
     Arrays.setAll(signals, i -> new Polynomial(basis));
   }

@@ -1,0 +1,149 @@
+package org.stefan.results.internal.tune;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.stefan.results.internal.report.Axis;
+import org.stefan.results.internal.report.LineChart;
+import org.stefan.results.internal.report.LineChart.Style;
+import org.stefan.results.internal.report.SeriesThinner;
+import org.stefan.simulation.Column;
+import org.stefan.simulation.Simulation;
+
+/** The figures of a search. */
+final class TuneCharts {
+  private static final Axis TIME = Axis.linear("time t", "s");
+  private static final String OWN = "own values";
+
+  private final Search search;
+  private final List<Trial> trials;
+  private final Trial best;
+  private final int bestIndex;
+
+  TuneCharts(Search search, Trial best) {
+    this.search = search;
+    this.best = best;
+    trials = search.trials;
+    bestIndex = trials.stream().map(Trial::values).toList().indexOf(best.values());
+  }
+
+  /** Returns s in the best run, and with the scenario's own values. */
+  LineChart runs(Optional<Trial> own) {
+    LineChart chart = new LineChart("Interface", TIME, Axis.linear("s", "m"));
+    Simulation simulation = draw(chart, "best", best);
+    own.ifPresent(trial -> draw(chart, OWN, trial));
+    return chart.target("optimizer", simulation::optimizer, simulation.duration());
+  }
+
+  private Simulation draw(LineChart chart, String name, Trial trial) {
+    Simulation simulation = search.space.prepare(trial.values(), 0);
+    SeriesThinner points = new SeriesThinner();
+    simulation.run(row -> points.add(row.get(Column.TIME), row.get(Column.INTERFACE)));
+    chart.line(name, points);
+    return simulation;
+  }
+
+  /** Returns the fitted run at the measured rows of a quantity, and the gaps between them. */
+  List<LineChart> fit(Rows rows, Optional<Trial> own) {
+    boolean front = rows.column == Column.INTERFACE;
+    LineChart over =
+        new LineChart(rows.key(), TIME, front ? Axis.linear("s", "m") : Axis.linear("T", "°C"))
+            .series("measured", Style.HOLLOW_POINTS, rows.time, rows.value)
+            .line("best", rows.time, simulated(rows, best));
+    own.filter(trial -> !trial.allLost())
+        .ifPresent(trial -> over.series(OWN, Style.DASHED, rows.time, simulated(rows, trial)));
+    double[] gaps = Arrays.copyOfRange(best.marks().get(0).residuals(), rows.from, rows.to());
+    return List.of(
+        over,
+        new LineChart("Best run less " + rows.key(), TIME, Axis.linear("gap", rows.unit()))
+            .series("gap", Style.POINTS, rows.time, gaps));
+  }
+
+  private static double[] simulated(Rows rows, Trial trial) {
+    double[] residuals = trial.marks().get(0).residuals();
+    return IntStream.range(0, rows.time.length)
+        .mapToDouble(i -> rows.value[i] + residuals[rows.from + i])
+        .toArray();
+  }
+
+  LineChart history() {
+    return scatter(
+        new LineChart("In the order tried", Axis.linear("setting", ""), valueAxis()),
+        i -> i,
+        this::value);
+  }
+
+  List<LineChart> againstKeys() {
+    return IntStream.range(0, search.space.size())
+        .mapToObj(
+            k ->
+                scatter(
+                    new LineChart(
+                        "Against " + search.space.keys.get(k).key(), axis(k), valueAxis()),
+                    i -> key(i, k),
+                    this::value))
+        .toList();
+  }
+
+  /** Returns where the settings lie against the first two keys, the lost ones too. */
+  LineChart plane() {
+    return scatter(
+        new LineChart("Where the settings lie", axis(0), axis(1)), i -> key(i, 0), i -> key(i, 1));
+  }
+
+  private LineChart scatter(LineChart chart, IntToDoubleFunction x, IntToDoubleFunction y) {
+    add(chart, "tried", Style.HOLLOW_POINTS, i -> trials.get(i).lost() == 0, x, y);
+    add(chart, "best", Style.POINTS, i -> i == bestIndex, x, y);
+    add(chart, "with lost runs", Style.HOLLOW_POINTS, i -> trials.get(i).lost() > 0, x, y);
+    return chart;
+  }
+
+  private void add(
+      LineChart chart,
+      String name,
+      Style style,
+      IntPredicate chosen,
+      IntToDoubleFunction x,
+      IntToDoubleFunction y) {
+    int[] shown =
+        IntStream.range(0, trials.size())
+            .filter(chosen)
+            .filter(i -> !Double.isNaN(y.applyAsDouble(i)))
+            .toArray();
+    if (shown.length > 0) {
+      chart.series(
+          name,
+          style,
+          Arrays.stream(shown).mapToDouble(x).toArray(),
+          Arrays.stream(shown).mapToDouble(y).toArray());
+    }
+  }
+
+  private double value(int trial) {
+    return trials.get(trial).value();
+  }
+
+  private double key(int trial, int key) {
+    double value = trials.get(trial).values().get(key);
+    return search.space.keys.get(key).logarithmic() ? Math.abs(value) : value;
+  }
+
+  private Axis axis(int key) {
+    FreeKey free = search.space.keys.get(key);
+    return free.logarithmic()
+        ? Axis.log((free.low() < 0 ? "-" : "") + free.key(), free.unit())
+        : Axis.linear(free.key(), free.unit());
+  }
+
+  private Axis valueAxis() {
+    var range =
+        trials.stream().mapToDouble(Trial::value).filter(Double::isFinite).summaryStatistics();
+    boolean wide = range.getMin() > 0 && range.getMax() > 10 * range.getMin();
+    return wide
+        ? Axis.log(search.goal.name(), search.goal.unit())
+        : Axis.linear(search.goal.name(), search.goal.unit());
+  }
+}
