@@ -32,6 +32,7 @@ public final class Main {
     COMMANDS.put("suggest", SuggestCommand.class);
     COMMANDS.put("compare", CompareCommand.class);
     COMMANDS.put("score", ScoreCommand.class);
+    COMMANDS.put("tune", TuneCommand.class);
     COMMANDS.put("sweep", SweepCommand.class);
     COMMANDS.put("validate", ValidateCommand.class);
     COMMANDS.put("converge", ConvergeCommand.class);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.stefan.results.internal.analysis.AnalysisFiles;
 import org.stefan.results.internal.analysis.AnalysisReport;
+import org.stefan.results.internal.analysis.OrbitReport;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.report.Report;
@@ -18,6 +19,7 @@ import org.stefan.validation.ConvergenceResult;
 import org.stefan.validation.ExactCase;
 import org.stefan.validation.Study;
 import org.stefan.validation.analysis.Analysis;
+import org.stefan.validation.analysis.PeriodicLoop;
 
 /**
  * Writes the files and reports of {@code stefan validate}, {@code converge} and {@code analyze}.
@@ -88,6 +90,23 @@ public final class Studies {
       commit(report.page(destination.name()), stefan, folder);
       return new Saved<>(
           folder.path(), analysis, report.succeeded(), report.verdict(), report.lines(), List.of());
+    }
+  }
+
+  /**
+   * Writes the true periodic loop alone, as for a law that has no average system. It has succeeded
+   * if there is an orbit that is neither unstable nor out of reach.
+   */
+  public static Saved<PeriodicLoop> periodicLoop(
+      Stefan stefan, Simulation simulation, Supplier<PeriodicLoop> work, Destination destination) {
+    try (ResultFolder folder = destination.open(AnalysisFiles.NAMES)) {
+      PeriodicLoop loop = work.get();
+      AnalysisFiles.write(loop, simulation, Provenance.of(stefan), folder);
+      OrbitReport report = new OrbitReport(loop, simulation);
+      commit(report.page(destination.name()), stefan, folder);
+      boolean succeeded = loop.orbit().isPresent() && !report.failed();
+      return new Saved<>(
+          folder.path(), loop, succeeded, report.verdict(), report.lines(), List.of());
     }
   }
 

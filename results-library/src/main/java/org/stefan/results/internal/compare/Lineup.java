@@ -15,7 +15,7 @@ import org.stefan.simulation.Stefan;
 
 /** Every scenario with every mix of the varied values, checked before any of them runs. */
 public final class Lineup {
-  static final String SEED = "conditions.seed";
+  public static final String SEED = "conditions.seed";
 
   /** More lines than this make a plot that nobody can read. */
   private static final int MOST_CONTENDERS = 100;
@@ -119,14 +119,15 @@ public final class Lineup {
     return runs;
   }
 
-  static boolean isNoisy(Simulation simulation) {
+  /** Returns whether a seed changes the run. */
+  public static boolean isNoisy(Simulation simulation) {
     Scenario scenario = simulation.scenario();
     return scenario.keys().stream()
         .filter(key -> key.matches("conditions\\.\\w+_noise"))
         .anyMatch(key -> Double.parseDouble(scenario.get(key).orElseThrow()) > 0);
   }
 
-  static String seedOf(Simulation simulation) {
+  public static String seedOf(Simulation simulation) {
     return simulation.scenario().get(SEED).orElse("0");
   }
 

@@ -33,6 +33,7 @@ public final class LineChart extends Figure {
   private final List<Object> bands = new ArrayList<>();
   private final List<Object> marks = new ArrayList<>();
   private boolean distinct;
+  private boolean square;
   private int firstColour;
 
   public LineChart(String title, Axis x, Axis y) {
@@ -42,6 +43,12 @@ public final class LineChart extends Figure {
   /** Gives each line a width and dashes of its own, so that lines which coincide all show. */
   public LineChart distinct() {
     distinct = true;
+    return this;
+  }
+
+  /** Draws the plot as wide as it is high, so that a circle on equal axes is round. */
+  public LineChart square() {
+    square = true;
     return this;
   }
 
@@ -159,6 +166,8 @@ public final class LineChart extends Figure {
             bands,
             "marks",
             marks,
+            "square",
+            square,
             "distinct",
             distinct,
             "firstColour",

@@ -108,10 +108,11 @@ function lineChartOption(chart, figure) {
   const yAxis = axisOption(figure.y, 'y', ys, false);
   // ECharts sizes axes to series alone: two unseen corners bring the marks and spans into view.
   const corners = xs.length && ys.length ? [0, 1].map((end) => [xs[end], ys[end]]) : [];
+  const splitNumber = figure.square || chart.getWidth() < 450 ? 5 : 6;
   return {
-    grid: gridFor(yAxis, 20, room),
+    grid: { ...gridFor(yAxis, 20, room), ...(figure.square ? { left: 'center', width: plotHeight(chart) } : {}) },
     legend,
-    xAxis: { ...axisOption(figure.x, 'x', xs, onlyLines), splitNumber: chart.getWidth() < 450 ? 5 : 6 },
+    xAxis: { ...axisOption(figure.x, 'x', xs, onlyLines), splitNumber },
     yAxis,
     tooltip: {
       trigger: onlyLines ? 'axis' : 'item',

@@ -23,9 +23,13 @@ function saveSvg(chart, title) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
+function plotHeight(chart) {
+  return Math.round(Math.min(290, 120 + 0.24 * chart.getWidth()));
+}
+
 function optionHeight(chart, optionFor) {
   const { top, bottom } = optionFor(chart).grid;
-  return top + bottom + Math.round(Math.min(290, 120 + 0.24 * chart.getWidth()));
+  return top + bottom + plotHeight(chart);
 }
 
 /** Adds a chart. `optionFor(chart)` is asked again whenever the chart's width changes. */

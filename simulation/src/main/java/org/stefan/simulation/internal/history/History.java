@@ -35,7 +35,8 @@ public final class History {
       if (next - first == ring.length) {
         grow();
       }
-      if (ring[slot(next)] == null) {
+      Segment spare = ring[slot(next)];
+      if (spare == null || !spare.basis.equals(step.basis())) {
         requireRoom(step);
         ring[slot(next)] = new Segment(step.basis(), signals);
       }
@@ -49,6 +50,11 @@ public final class History {
   /** Keeps the last step that was put. */
   public void commit() {
     tentative = false;
+  }
+
+  /** Returns how far back it reaches, in s. */
+  public double window() {
+    return window;
   }
 
   public boolean isEmpty() {

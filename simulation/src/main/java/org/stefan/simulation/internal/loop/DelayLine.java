@@ -49,7 +49,7 @@ final class DelayLine {
   private final double frequency;
   private final double feedbackLookBack;
   private final double lookBack;
-  private final History history;
+  final History history;
   private final Tap arrival;
   private final Tap expectation;
   private final History.Cursor departure;

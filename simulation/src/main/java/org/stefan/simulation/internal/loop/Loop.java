@@ -92,6 +92,11 @@ public final class Loop implements Equations {
     breaks.echo(time);
   }
 
+  /** Notes a jump, which will be felt again after each lag. */
+  void echo(double time) {
+    breaks.echo(time);
+  }
+
   /** Records a step up to the first event in it, and returns so much of it. */
   public Step accept(Step taken) {
     side.settle();

@@ -74,6 +74,9 @@ public final class Engine {
   /** Whether the stepper has been restarted in this stretch. */
   private boolean moving;
 
+  /** Whether the run was given a state from outside, after which its metrics mean nothing. */
+  private boolean moved;
+
   private int steps;
   private double checkpoint;
   private long nanoseconds;
@@ -170,7 +173,9 @@ public final class Engine {
     if (!Double.isFinite(signals.wall[last])) {
       throw new StepFailure("the wall's temperature is not finite");
     }
-    run.metrics.add(step, signals);
+    if (!moved) {
+      run.metrics.add(step, signals);
+    }
     time = step.end();
     System.arraycopy(step.state(last), 0, run.state, 0, run.state.length);
     steps++;
@@ -274,7 +279,20 @@ public final class Engine {
   }
 
   public Dynamics dynamics() {
-    return new OpenedLoop(started().loop, time, started().state);
+    return new OpenedLoop(started().loop, time, started().state, this::move);
+  }
+
+  private void move(double to, double[] state, Runnable fill) {
+    if (steps > 0 || moved || ended() || !(to < duration)) {
+      throw new IllegalStateException(
+          "only a run that has taken no step can resume, before its end");
+    }
+    moved = true;
+    time = to;
+    checkpoint = to;
+    fill.run();
+    System.arraycopy(state, 0, started().state, 0, state.length);
+    reenter();
   }
 
   private Started started() {
@@ -285,7 +303,9 @@ public final class Engine {
   }
 
   private Map<Metric, Double> metrics() {
-    return started == null ? new EnumMap<>(Map.of(Metric.END_TIME, 0.0)) : started.metrics.values();
+    return started == null || moved
+        ? new EnumMap<>(Map.of(Metric.END_TIME, time))
+        : started.metrics.values();
   }
 
   public Summary summary() {
