@@ -8,8 +8,10 @@ gymnasium = pytest.importorskip("gymnasium")
 pytest.importorskip("stefan.gym")
 
 RIG = {
-    "material": "gallium",
-    "plant": {"length": 0.02, "initial_interface": 0.004, "delay": 1},
+    "material": {"conductivity": 30, "density": 6000, "heat_capacity": 400, "latent_heat": 8e4,
+                 "melting_temperature": 30},
+    "plant": {"length": 0.02, "initial_interface": 0.004, "delay": 1, "initial_profile": "uniform",
+              "initial_temperature": 30},
     "map": {"type": "quadratic", "optimizer": 0.012, "optimum": 3, "hessian": -1e4},
     "run": {"duration": 600},
 }
@@ -104,8 +106,8 @@ def test_a_policy_acts_as_a_law_just_as_in_its_environment():
 
 def test_bad_settings_and_actions_are_refused():
     with pytest.raises(stefan.InputError) as raised:
-        gymnasium.make("Stefan-v0", period=0, tiers=["hard"])
-    assert len(raised.value.problems) == 2
+        gymnasium.make("Stefan-v0", period=0, tiers=["hard"], changes={"plant.delay": 0})
+    assert len(raised.value.problems) == 3
     with pytest.raises(stefan.InputError, match="needs a map"):
         gymnasium.make("Stefan-v0", scenario=RIG, changes={"map": None})
     env = gymnasium.make("Stefan-v0").unwrapped

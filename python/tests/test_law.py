@@ -8,6 +8,7 @@ import stefan
 SHORT = {"run.duration": 2}
 FAULTS = {"conditions": {"output_noise": 1e-3, "interface_noise": 1e-4, "sample_period": 0.04,
                          "min_flux": -3, "assumed_delay": 0.45, "assumed_latent_heat": 1.1}}
+RIG = {"plant.front_flux": -0.05, "safety": {"max_interface": 0.95, "rate": 5}}
 GAIN = -0.1
 
 
@@ -24,14 +25,22 @@ def plug_in(tmp_path_factory, command_line):
     return folder / "scenario.yaml", folder / "MyLaw.java"
 
 
-@pytest.mark.parametrize("changes", [{}, {"run.duration": 10, **FAULTS}])
+@pytest.mark.parametrize(
+    "changes", [{}, {"run.duration": 10, **FAULTS}, {"run.duration": 3, **RIG}])
 def test_the_scaffolds_law_gives_the_plug_ins_bits(plug_in, changes):
     scenario, source = plug_in
-    java = stefan.run(scenario, changes, plugins=source)
+    java = stefan.run(scenario, changes, plugins=source, check=False)
     python = stefan.run(scenario, changes, controller=scaffold)
-    assert np.ptp(java["s"]) > 0.1
-    assert python["s"].tobytes() == java["s"].tobytes()
-    assert python["U"].tobytes() == java["U"].tobytes()
+    assert np.ptp(java["U"]) > 0.01 and list(python) == list(java)
+    for name in java:
+        assert python[name].tobytes() == java[name].tobytes(), name
+
+
+def test_the_safety_filter_holds_a_law_that_would_melt_through():
+    safe = {"plant.initial_temperature": 100, "probe": None, "estimator": None, "run.duration": 10,
+            "safety": {"max_interface": 0.5, "rate": 2}}
+    run = stefan.run(None, safe, controller=lambda now, estimate: 5, period=0.5)
+    assert 0.49 < run["s"].max() <= 0.5 + 1e-7
 
 
 def test_it_scores_as_the_plug_in_does(plug_in):

@@ -131,4 +131,7 @@ def test_sweep_and_compare_agree_with_single_runs(tmp_path):
         assert list(table["final_interface"]) == ends
         assert list(table["outcome"]) == ["completed"] * 2
     assert np.array_equal(resumed["solve_seconds"], swept["solve_seconds"])
+    second = stefan.run(None, {**SHORT, "sweep.grid.plant.delay": delays}, row=1, check=False)
+    assert second.summary["final_interface"] == ends[1]
+    assert second.summary["interface_error"] is None
     assert len(stefan.compare([NEUMANN, NEUMANN])["scenario"]) == 2

@@ -97,6 +97,7 @@ class Engine:
         self.scalars = {name: index for index, name in enumerate(greeting["scalars"])}
         self.functions: list[str] = greeting["functions"]
         self.tiers: list[str] = greeting["tiers"]
+        self.law_sections: list[str] = greeting["law_sections"]
 
         #: Runs and snapshots that the next request will tell the engine to forget.
         self.dropped: list[int] = []

@@ -25,8 +25,8 @@ _idle: list[Engine] = []
 def run(
     scenario: Scenario = None, changes: Changes = None, *,
     controller: Optional[Law] = None, period: Optional[float] = None, signals: Signals = None,
-    plugins: Plugins = (), task: Optional[str] = None, seed: int = 0, points: int = 65,
-    out: Optional[PathLike] = None, overwrite: bool = False,
+    plugins: Plugins = (), task: Optional[str] = None, seed: int = 0, row: Optional[int] = None,
+    points: int = 65, check: bool = True, out: Optional[PathLike] = None, overwrite: bool = False,
 ) -> Run:
     """Runs a scenario. One that ends early gives a warning, and its results so far.
 
@@ -36,11 +36,14 @@ def run(
     signals: the name and the unit of each quantity that the law sets with now.log.
     plugins: .java files or jars.
     task: a standard task such as "noise-7", drawn with `seed`, to run the scenario's law on.
+    row: which run of the scenario's sweep to run alone.
     points: how many temperatures to keep at each time.
+    check: whether to estimate the error from a finer solution. With `controller` there is none.
     out: a folder to keep the files in. Earlier results there are refused unless `overwrite`.
     """
     fields = _request.scenario_fields(scenario)
-    fields += _request.optional_fields(task=task, seed=seed, points=points)
+    fields += _request.optional_fields(task=task, seed=seed, row=row, points=points)
+    fields += [("check", "")] if check else []
     law = _caller(controller, period, signals, many_runs=False)
     return _job("run", Run, fields, changes, plugins, law, out, overwrite)
 

@@ -70,7 +70,7 @@ class _Units:
         return self.max_speed * max(-1.0, min(1.0, float(share)))
 
 
-class StefanEnv(gymnasium.Env):  # type: ignore[misc]
+class StefanEnv(gymnasium.Env[Observation, ArrayLike]):
     """Find the peak of an unknown map by heating and cooling a bar. The reward is its output y.
 
     scenario: a rig of your own, in place of a new standard task at each reset.
@@ -93,7 +93,8 @@ class StefanEnv(gymnasium.Env):  # type: ignore[misc]
         removed = _NO_LAW if scenario is None else ["controller"]
         self._changes = {**dict.fromkeys(removed), **_request.mapping("changes", changes)}
         self._plugins = _request.listed(plugins)
-        known = shared_engine().tiers
+        engine = shared_engine()
+        known = engine.tiers
         self._tiers = _request.listed(tiers) or known
         sizes = {"period": period, "max_speed": max_speed, "output_scale": output_scale}
         problems = [f"{name} must be finite and above 0, not {size}" for name, size in sizes.items()
@@ -102,6 +103,9 @@ class StefanEnv(gymnasium.Env):  # type: ignore[misc]
                      for tier in self._tiers if tier not in known]
         if scenario is not None and self._tiers is not known:
             problems.append("give a scenario or tiers of tasks, not both")
+        problems += [f"changes: {key}: each task sets its own; give a scenario to change it"
+                     for key in self._changes
+                     if scenario is None and key.split(".")[0] not in engine.law_sections]
         if render_mode is not None:
             problems.append("Stefan-v0 has no render mode")
         if problems:

@@ -17,43 +17,49 @@ import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
 import org.stefan.simulation.sweep.Findings;
-import org.stefan.simulation.tasks.Scale;
 import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tasks;
 import org.stefan.simulation.tasks.Tier;
 
 /** The work that runs to its end. Each writes the files of its command, for the client to read. */
-record Jobs(Stefan stefan, Request request, ClientLaw law) {
+record Jobs(Stefan stefan, Scenarios scenarios, Request request, ClientLaw law) {
   private static final int MOST_POINTS = 10_000;
   private static final int MOST_THREADS = 1024;
 
   Map<String, Object> run() {
     RunFiles files =
-        RunFiles.of(stefan, Scenarios.posed(stefan, request))
+        RunFiles.of(stefan, scenarios.posed(stefan, request))
             .exporting(Export.NPZ)
             .exportPoints(request.count("points", 2, MOST_POINTS));
     Simulation simulation = files.simulation();
-    if (request.find("law").isPresent() && !simulation.columns().contains(Column.COMMAND)) {
+    RunFiles chosen = request.has("check") ? files : files.withoutCheck();
+    Saved<Summary> saved = request.has("law") ? runLaw(files) : chosen.run(destination());
+    List<String> remarks = saved.succeeded() ? List.of() : List.of(saved.verdict());
+    return Replies.saved(saved, Scenarios.findings(simulation, request), remarks);
+  }
+
+  /** The error is not estimated: that would call the law for a second run, during the first. */
+  private Saved<Summary> runLaw(RunFiles files) {
+    Simulation simulation = files.simulation();
+    if (!simulation.columns().contains(Column.COMMAND)) {
       throw new IllegalArgumentException("plant.wall_temperature holds the wall: it takes no law");
     }
     law.setEstimated(isEstimated(simulation));
-    Saved<Summary> saved =
-        files.record(
-            destination(),
-            watchers -> {
-              Summary summary = simulation.run(watchers);
-              law.runEnded();
-              return summary;
-            });
-    List<String> remarks = saved.succeeded() ? List.of() : List.of(saved.verdict());
-    return Replies.saved(saved, new Findings(simulation.warnings(), simulation.notes()), remarks);
+    return files.record(
+        destination(),
+        watchers -> {
+          Summary summary = simulation.run(watchers);
+          law.runEnded();
+          return summary;
+        });
   }
 
   Map<String, Object> compare() {
-    Map<String, Scenario> scenarios = Scenarios.all(request);
+    Map<String, Scenario> all = Scenarios.all(request);
     int seeds = request.count("seeds", Integer.MIN_VALUE, Integer.MAX_VALUE);
-    Comparison comparison = Comparison.of(stefan, scenarios, request.varied(), seeds);
-    tellOfEstimator(scenarios.values().stream());
+    Comparison checked = Comparison.of(stefan, all, request.varied(), seeds);
+    Comparison comparison = request.has("law") ? checked.withoutCheck() : checked;
+    tellOfEstimator(all.values().stream());
     Saved<?> saved = comparison.run(destination(), share -> law.runEnded());
     return Replies.saved(saved, comparison.findings(), List.of());
   }
@@ -62,24 +68,23 @@ record Jobs(Stefan stefan, Request request, ClientLaw law) {
     Scenario scenario = Scenarios.only(request);
     List<Tier> named = request.all("tier").stream().map(Tasks::tier).toList();
     List<Tier> tiers = named.isEmpty() ? List.of(Tier.values()) : named;
-    int perTier =
-        request.find("tasks").isEmpty() ? Tasks.PER_TIER : request.count("tasks", 1, 10_000);
+    int perTier = request.has("tasks") ? request.count("tasks", 1, 10_000) : Tasks.PER_TIER;
     Scoring scoring =
         Scoring.of(stefan)
             .tasks(tiers, perTier, request.whole("seed"))
             .laws(scenario, request.varied())
             .rivals(request.all("rival"));
     Findings findings = scoring.findings();
-    Task first = Tasks.task(tiers.get(0), 1, Tasks.SEED).on(Scale.of(stefan, scenario));
+    Task first = Tasks.task(tiers.get(0), 1, Tasks.SEED).on(scenarios.scale(stefan, scenario));
     tellOfEstimator(Stream.of(first.scenario(scenario)));
     return Replies.saved(scoring.run(destination(), share -> law.runEnded()), findings, List.of());
   }
 
   Map<String, Object> sweep() {
     int threads =
-        request.find("threads").isEmpty()
-            ? Runtime.getRuntime().availableProcessors()
-            : request.count("threads", 1, MOST_THREADS);
+        request.has("threads")
+            ? request.count("threads", 1, MOST_THREADS)
+            : Runtime.getRuntime().availableProcessors();
     try (ResumableSweep sweep =
         ResumableSweep.open(stefan, Scenarios.only(request), destination(), threads)) {
       return Replies.saved(sweep.finish(done -> {}), sweep.findings(), sweep.remarks());
@@ -87,11 +92,11 @@ record Jobs(Stefan stefan, Request request, ClientLaw law) {
   }
 
   /** Looks at the first of the varied settings: the engine has checked them all by now. */
-  private void tellOfEstimator(Stream<Scenario> scenarios) {
-    if (request.find("law").isPresent()) {
+  private void tellOfEstimator(Stream<Scenario> given) {
+    if (request.has("law")) {
       law.setEstimated(
           request.varied().containsKey("estimator.type")
-              || scenarios.map(this::firstMix).map(stefan::prepare).anyMatch(Jobs::isEstimated));
+              || given.map(this::firstMix).map(stefan::prepare).anyMatch(Jobs::isEstimated));
     }
   }
 
@@ -112,6 +117,6 @@ record Jobs(Stefan stefan, Request request, ClientLaw law) {
   private Destination destination() {
     Destination destination =
         Destination.of(Path.of(request.text("out"))).named(String.join(", ", request.all("name")));
-    return request.find("overwrite").isPresent() ? destination.overwriting() : destination;
+    return request.has("overwrite") ? destination.overwriting() : destination;
   }
 }

@@ -6,7 +6,6 @@ import com.google.common.collect.ListMultimap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** What the client asks: a verb, then names and values in turn, with a zero byte between. */
 final class Request {
@@ -26,12 +25,14 @@ final class Request {
     return values.get(name);
   }
 
-  Optional<String> find(String name) {
-    return all(name).stream().findFirst();
+  boolean has(String name) {
+    return values.containsKey(name);
   }
 
   String text(String name) {
-    return find(name).orElseThrow(() -> new IllegalArgumentException(name + " is missing"));
+    return all(name).stream()
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(name + " is missing"));
   }
 
   long whole(String name) {

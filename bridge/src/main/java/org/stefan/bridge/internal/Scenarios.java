@@ -1,14 +1,21 @@
 package org.stefan.bridge.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Service;
+import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
+import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
+import org.stefan.simulation.sweep.Findings;
+import org.stefan.simulation.sweep.Sweep;
 import org.stefan.simulation.tasks.Scale;
+import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tasks;
 
 /** Reads the scenarios of a request. */
@@ -19,7 +26,9 @@ final class Scenarios {
   private static final String TYPE = "controller.type";
   private static final String PERIOD = "controller.period";
 
-  private Scenarios() {}
+  private record Scaled(Stefan stefan, String yaml, Scale scale) {}
+
+  private @Nullable Scaled latest;
 
   /** Returns each scenario with its changes and its controller, by name. */
   static Map<String, Scenario> all(Request request) {
@@ -35,14 +44,39 @@ final class Scenarios {
     return all(request).values().iterator().next();
   }
 
-  /** Returns the scenario, or the request's task with that scenario's law and in its units. */
-  static Scenario posed(Stefan stefan, Request request) {
+  /** Returns the scenario, or one row of its sweep, or a task with its law and in its units. */
+  Scenario posed(Stefan stefan, Request request) {
     Scenario scenario = only(request);
-    return request
-        .find("task")
-        .map(name -> Tasks.named(name, request.whole("seed")))
-        .map(task -> task.on(Scale.of(stefan, scenario)).scenario(scenario))
-        .orElse(scenario);
+    if (request.has("row")) {
+      Sweep sweep = Sweep.of(stefan, scenario);
+      scenario = sweep.scenario(request.count("row", 0, sweep.size() - 1));
+    }
+    if (!request.has("task")) {
+      return scenario;
+    }
+    Task task = Tasks.named(request.text("task"), request.whole("seed"));
+    return task.on(scale(stefan, scenario)).scenario(scenario);
+  }
+
+  /** Finding a scale costs more than the rest of an environment's reset, so the last is kept. */
+  Scale scale(Stefan stefan, Scenario scenario) {
+    String yaml = scenario.toYaml();
+    if (latest == null || !latest.stefan.equals(stefan) || !latest.yaml.equals(yaml)) {
+      latest = new Scaled(stefan, yaml, Scale.of(stefan, scenario));
+    }
+    return latest.scale;
+  }
+
+  /** Returns the simulation's findings, and a note on each change that a task has replaced. */
+  static Findings findings(Simulation simulation, Request request) {
+    List<Problem> notes = new ArrayList<>(simulation.notes());
+    for (String change : request.all("change")) {
+      String key = change.replaceFirst("(?s)=.*", "");
+      if (request.has("task") && !Task.isOfLaw(key)) {
+        notes.add(new Problem("changes", key, "", "can only set the units: the task has its own"));
+      }
+    }
+    return new Findings(simulation.warnings(), notes);
   }
 
   /** The first character tells a file from JSON, which is YAML too. */
@@ -56,7 +90,7 @@ final class Scenarios {
   }
 
   private static Scenario changed(Scenario given, Request request) {
-    boolean law = request.find("law").isPresent();
+    boolean law = request.has("law");
     Scenario scenario = law ? withLaw(given, request) : given;
     for (String change : request.all("change")) {
       scenario = change.contains("=") ? scenario.set(change) : without(scenario, change);

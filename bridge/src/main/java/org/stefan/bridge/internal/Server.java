@@ -11,8 +11,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.stefan.api.Service;
 import org.stefan.results.internal.files.Json;
 import org.stefan.simulation.Stefan;
+import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tier;
 
 /** Answers one client, one request at a time. */
@@ -20,6 +22,7 @@ public final class Server {
   private final Channel channel;
   private final ClientParts parts = new ClientParts();
   private final Catalogs catalogs = new Catalogs(parts);
+  private final Scenarios scenarios = new Scenarios();
   private final Map<Long, SteppedRun> runs = new HashMap<>();
 
   private Server(Channel channel) {
@@ -52,6 +55,8 @@ public final class Server {
             Readings.SCALARS,
             "functions",
             Readings.FUNCTIONS,
+            "law_sections",
+            Service.all().stream().map(Service::section).filter(Task::isOfLaw).toList(),
             "tiers",
             Stream.of(Tier.values()).map(Tier::key).toList()));
     while (true) {
@@ -100,8 +105,8 @@ public final class Server {
 
   private Map<String, Object> job(Request request, Function<Jobs, Map<String, Object>> job) {
     try (ClientLaw law = new ClientLaw(channel, request)) {
-      parts.use(request.find("law").isPresent() ? law : null);
-      return job.apply(new Jobs(catalogs.with(request.all("plugin")), request, law));
+      parts.use(request.has("law") ? law : null);
+      return job.apply(new Jobs(catalogs.with(request.all("plugin")), scenarios, request, law));
     } finally {
       parts.use(null);
     }
@@ -109,9 +114,9 @@ public final class Server {
 
   private Map<String, Object> start(Request request) {
     Stefan stefan = catalogs.with(request.all("plugin"));
-    SteppedRun run = new SteppedRun(stefan, Scenarios.posed(stefan, request));
+    SteppedRun run = new SteppedRun(stefan, scenarios.posed(stefan, request));
     runs.put(request.whole("run"), run);
-    return run.describe();
+    return run.describe(request);
   }
 
   private SteppedRun run(long number) {

@@ -35,8 +35,8 @@ final class SteppedRun {
     readings = new Readings(Jobs.isEstimated(simulation));
   }
 
-  Map<String, Object> describe() {
-    Findings findings = new Findings(simulation.warnings(), simulation.notes());
+  Map<String, Object> describe(Request request) {
+    Findings findings = Scenarios.findings(simulation, request);
     Map<String, Object> reply = Replies.advice(findings, List.of(), List.of());
     reply.put("length", simulation.length());
     reply.put("duration", simulation.duration());
