@@ -18,11 +18,13 @@ public final class Comparison {
   private final Lineup lineup;
   private final Provenance provenance;
   private final List<Path> inputs;
+  private final boolean checked;
 
-  private Comparison(Lineup lineup, Provenance provenance, List<Path> inputs) {
+  private Comparison(Lineup lineup, Provenance provenance, List<Path> inputs, boolean checked) {
     this.lineup = lineup;
     this.provenance = provenance;
     this.inputs = inputs;
+    this.checked = checked;
   }
 
   /**
@@ -38,7 +40,13 @@ public final class Comparison {
     return new Comparison(
         new Lineup(stefan, scenarios, varied, seeds),
         Provenance.of(stefan),
-        scenarios.values().stream().flatMap(scenario -> scenario.files().stream()).toList());
+        scenarios.values().stream().flatMap(scenario -> scenario.files().stream()).toList(),
+        true);
+  }
+
+  /** Returns a copy that estimates no error, and so runs each setting and seed exactly once. */
+  public Comparison withoutCheck() {
+    return new Comparison(lineup, provenance, inputs, false);
   }
 
   /** Returns what checking found, short of mistakes. */
@@ -54,7 +62,7 @@ public final class Comparison {
   /** Does the same, and tells the share of the runs that are done, from any thread. */
   public Saved<Map<String, List<Summary>>> run(Destination destination, DoubleConsumer progress) {
     try (ResultFolder folder = destination.sparing(inputs).open(ComparisonReport.FILES)) {
-      ComparisonReport report = new ComparisonReport(lineup, progress);
+      ComparisonReport report = new ComparisonReport(lineup, checked, progress);
       report.write(folder, destination.name(), provenance);
       folder.commit();
       return new Saved<>(

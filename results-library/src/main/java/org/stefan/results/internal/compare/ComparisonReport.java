@@ -31,7 +31,7 @@ public final class ComparisonReport {
   private final List<Standing> standings;
 
   /** Tells the share of the runs that are done, from any thread. */
-  public ComparisonReport(Lineup lineup, DoubleConsumer progress) {
+  public ComparisonReport(Lineup lineup, boolean checked, DoubleConsumer progress) {
     this.lineup = lineup;
     double runs = lineup.contenders().stream().mapToInt(one -> one.runs().size()).sum();
     AtomicInteger done = new AtomicInteger();
@@ -41,7 +41,7 @@ public final class ComparisonReport {
     standings =
         IntStream.range(0, all.size())
             .parallel()
-            .mapToObj(i -> Standing.of(all.get(i), i % stride == 0, count))
+            .mapToObj(i -> Standing.of(all.get(i), checked && i % stride == 0, count))
             .toList();
   }
 
