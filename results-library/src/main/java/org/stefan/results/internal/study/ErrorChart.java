@@ -64,10 +64,6 @@ final class ErrorChart {
         Stream.of(charts).filter(each -> each.hasLine).map(each -> each.chart).toList(), 2);
   }
 
-  void addTo(Report report) {
-    addTo(report, this);
-  }
-
   private void draw(String name, LineChart.Style style, List<double[]> points) {
     if (!points.isEmpty()) {
       chart.series(

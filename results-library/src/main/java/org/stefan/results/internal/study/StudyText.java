@@ -81,7 +81,7 @@ final class StudyText {
                 ? "A geometric method has no fixed order: its slope steepens as the grid is refined. "
                 : "")
             + (high
-                ? "The expected order is the least that a method is held to. A higher one shows where the leading term of the error is small, so that terms which fall faster rule the fitted levels."
+                ? "The expected order is the least that a method is held to, and in H1 it is one lower. A higher one shows where the leading term of the error is small, so that terms which fall faster rule the fitted levels."
                 : "");
     return Optional.of(text.strip()).filter(said -> !said.isEmpty());
   }
