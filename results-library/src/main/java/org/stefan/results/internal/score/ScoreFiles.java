@@ -147,7 +147,7 @@ public final class ScoreFiles {
 
   /** Draws, for each law, the share of the tasks whose number is at most x. */
   private LineChart shares(String title, Axis x, ToDoubleFunction<Verdict> number) {
-    LineChart chart = new LineChart(title, x, Axis.linear("share of tasks", "%"));
+    LineChart chart = new LineChart(title, x, Axis.linear("share of tasks", "%")).distinct();
     for (Scorecard card : cards) {
       double[] sorted =
           card.verdicts().stream().mapToDouble(number).filter(Double::isFinite).toArray();

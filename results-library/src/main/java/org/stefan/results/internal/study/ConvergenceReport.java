@@ -152,6 +152,8 @@ public final class ConvergenceReport {
     report.heading("Refinement in time");
     report.paragraph("The scenario's integrator, against a fine run on the scenario's own grid.");
     levels(report, result.inTime());
+    report.paragraph(ErrorChart.KEY);
+    StudyText.highOrders(studies).ifPresent(report::paragraph);
     return report;
   }
 
@@ -243,7 +245,7 @@ public final class ConvergenceReport {
         chart.add(measure.key(), study, measure);
       }
     }
-    chart.addTo(report);
+    ErrorChart.addTo(report, chart);
     List<List<String>> rows = new ArrayList<>();
     for (Level level : study.levels()) {
       List<String> row = new ArrayList<>();
