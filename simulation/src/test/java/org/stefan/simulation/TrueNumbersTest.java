@@ -32,6 +32,9 @@ class TrueNumbersTest {
     "short-pulse, FINAL_INTERFACE, 0.00909487934, 1e-8",
     "short-pulse, SUPERCOOLING, 0, 0",
     "hour-a-day, HEAT_SPENT, 131400000, 100",
+    "late-cold-plate, FINAL_INTERFACE, 0.0308422696, 3e-7",
+    "late-burst, FINAL_INTERFACE, 0.00781262716, 1e-8",
+    "hot-spot, FINAL_INTERFACE, 0.0200953, 2e-7",
     "heater-off, MIN_FLUX, 0, 0",
     "wall-up-and-down, SUPERCOOLING, 0, 0",
     "daylight, SUPERCOOLED_TIME, 0, 0",
@@ -60,6 +63,13 @@ class TrueNumbersTest {
     assertEquals(0.5, run.summary().get(Metric.FINAL_INTERFACE), 1e-9, "the pulse is missed");
     assertEquals(0.2 / 0.5, run.summary().get(Metric.ENERGY_ERROR), 0.15);
     assertTrue(run.warning().orElseThrow().contains("nextBreak"), run.warning().toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"chebyshev", "finite-difference", "enthalpy"})
+  void iceThatMeltsAwayHasVanished(String solver) {
+    Summary summary = Cases.STEFAN.prepare(trap("thaw").with("solver.type", solver)).run();
+    assertEquals(Outcome.VANISHED, summary.outcome(), summary.reason());
   }
 
   @Test

@@ -31,7 +31,7 @@ public final class ErrorCheck {
   private static final String MISSED_HEAT =
       "heat was stepped over; lower integrator.max_step, or announce the flux's jumps in nextBreak";
 
-  private record Reference(FrontTrack track, double factor) {}
+  private record Reference(FrontTrack track, double factor, Supplier<Scenario> scenario) {}
 
   private final Stefan stefan;
   private final Simulation given;
@@ -119,7 +119,7 @@ public final class ErrorCheck {
     for (Refinements.Finer finer : refinements.candidates()) {
       FrontTrack track = solve(finer.scenario());
       if (track != null) {
-        reference = new Reference(track, finer.factor());
+        reference = new Reference(track, finer.factor(), finer.scenario());
         return;
       }
     }
@@ -210,7 +210,7 @@ public final class ErrorCheck {
     }
     List<String> changes = new ArrayList<>();
     if (inSpace > 1 || inSpace >= inTime) {
-      changes.add(refinements.adviceInSpace(inSpace));
+      changes.add(refinements.adviceInSpace(inSpace, finer.scenario().get()));
     }
     if (inTime > 1) {
       changes.add(refinements.adviceInTime(inTime));

@@ -125,13 +125,15 @@ final class Refinements {
   }
 
   /** Says how to make the error in space smaller by a factor. */
-  String adviceInSpace(double factor) {
+  String adviceInSpace(double factor, Scenario finer) {
     double nodes = number(scenario, NODES).orElse(0);
     double order = given.orderInSpace();
     double ratio = Double.isFinite(order) ? Math.pow(factor, 1 / order) : 2;
     long wish = (long) Math.min(mostNodes(scenario), rounded(Math.max(2, ratio) * nodes));
     return (wish > nodes ? "raise " + NODES + " to " + wish : "choose another " + SOLVER)
-        + (isGrid() ? " or try " + SOLVER + " " + usualSolver : "");
+        + (!finer.get(SOLVER).equals(scenario.get(SOLVER))
+            ? " or try " + SOLVER + " " + usualSolver
+            : "");
   }
 
   /** Says how to make the error in time smaller by a factor. */

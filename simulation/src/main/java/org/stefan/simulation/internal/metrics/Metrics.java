@@ -146,15 +146,15 @@ public final class Metrics {
 
   private double minFlux() {
     double lowest = lowestFlux.highest();
+    boolean exact = balance.isScheduled() && !experiment.hasOwnWallFlux();
+    boolean noise = !exact && lowest > 0 && lowest < validity.fluxNoise();
+    double flux = experiment.medium().flux(noise ? 0 : coldestSign * lowest);
     if (experiment.hasOwnWallFlux()) {
-      return experiment.medium().flux(coldestSign * lowest);
+      return flux;
     }
-    boolean noise = lowest > 0 && lowest < validity.fluxNoise() && !balance.isScheduled();
     // A polynomial overshoots the corner where a limit sets in. No flux arrives before t = D.
     double limit = parts.conditions().minFlux();
-    return Math.max(
-        experiment.delay() > 0 ? Math.min(0, limit) : limit,
-        experiment.medium().flux(noise ? 0 : coldestSign * lowest));
+    return Math.max(experiment.delay() > 0 ? Math.min(0, limit) : limit, flux);
   }
 
   private void lastPeriods(Span last, Map<Metric, Double> values) {

@@ -1,6 +1,8 @@
 package org.stefan.simulation.internal.metrics;
 
+import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Body;
 import org.stefan.api.Curve;
@@ -25,6 +27,14 @@ final class Validity {
   /** Supercooling below this share of the largest |u|, or ten tolerances, is numerical noise. */
   private static final double NOISE = 1e-6;
 
+  /** These take heat from the front, which can then recede with nothing supercooled. */
+  private static final Set<Body.Feature> DRAINS =
+      Set.of(
+          Body.Feature.FAR_PHASE,
+          Body.Feature.FRONT_FLUX,
+          Body.Feature.SIDE_LOSS,
+          Body.Feature.MELTING_RANGE);
+
   private static final int INITIAL_POINTS = 256;
 
   private final Plant plant;
@@ -35,6 +45,7 @@ final class Validity {
   private double largest;
   private final boolean held;
   private final boolean ideal;
+  private final boolean recedesByItself;
   private final Body body;
   private double highestBeyond;
   private final double noiseShare;
@@ -48,6 +59,7 @@ final class Validity {
   Validity(RunParts parts, double initialPosition) {
     ideal = parts.experiment().ideal();
     body = parts.experiment().body();
+    recedesByItself = !Collections.disjoint(body.features(), DRAINS);
     plant = parts.plant();
     medium = parts.experiment().medium();
     held = parts.experiment().wallTemperature() != null;
@@ -97,7 +109,7 @@ final class Validity {
 
   /** Returns the v that would hold the wall at the level of {@link #noise}. */
   double fluxNoise() {
-    return noise() * medium.diffusivity() / farthest;
+    return noise() * medium.diffusivity() / Math.max(farthest, body.length() / 10);
   }
 
   /** Returns whether a held wall is nowhere in a step colder than any point has been. */
@@ -146,8 +158,8 @@ final class Validity {
     boolean coldFirst = cooled && now.lowest().atNode(node - 1) < level;
     boolean coldLast = cooled && now.lowest().atNode(node) < level;
     boolean possible = supercooled || coldFirst || coldLast;
-    boolean backFirst = (possible || !ideal) && slope.atNode(node - 1) < level;
-    boolean backLast = (possible || !ideal) && slope.atNode(node) < level;
+    boolean backFirst = (possible || recedesByItself) && slope.atNode(node - 1) < level;
+    boolean backLast = (possible || recedesByItself) && slope.atNode(node) < level;
     double wallTurn =
         coldFirst == coldLast ? to : Math.min(to, now.lowest().crossing(level, from, to));
     double frontTurn = backFirst == backLast ? to : Math.min(to, slope.crossing(level, from, to));
@@ -213,7 +225,9 @@ final class Validity {
     }
     values.put(Metric.MIN_TEMPERATURE, minTemperature());
     values.put(Metric.SUPERCOOLED_TIME, supercooledTime);
-    values.put(Metric.RECESSION, recession);
-    values.put(Metric.RECEDING_TIME, recedingTime);
+    // No principle tells such a front's ripples from a retreat, but their size does.
+    boolean ripples = recedesByItself && recession < noiseShare / 10 * farthest;
+    values.put(Metric.RECESSION, ripples ? 0 : recession);
+    values.put(Metric.RECEDING_TIME, ripples ? 0 : recedingTime);
   }
 }
