@@ -81,6 +81,7 @@ public final class TableKeys {
           "seconds",
           "elapsed",
           "elapsed time",
+          "x value",
           "zeit",
           "datum",
           "temps",

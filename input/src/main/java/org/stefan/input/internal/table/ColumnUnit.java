@@ -52,7 +52,8 @@ final class ColumnUnit {
       }
       return column.unit();
     }
-    Optional<HeadingUnit> stated = inHeader();
+    Optional<HeadingUnit> stated =
+        inHeader().filter(HeadingUnit::converts).or(this::inNextColumn).or(this::inHeader);
     if (stated.isPresent() && stated.get().converts()) {
       return weighed(stated.get(), values);
     }
@@ -63,7 +64,10 @@ final class ColumnUnit {
       throw unconvertible(stated.get().written());
     }
     String declared = inPreamble();
-    if (declared.isEmpty() && stated.isPresent()) {
+    if (declared.isEmpty()
+        && stated.isPresent()
+        && stated.get().written().chars().anyMatch(Character::isLetter)
+        && !stated.get().written().matches(Zones.NAMES)) {
       noteNoUnit(stated.get().written());
     }
     return declared;
@@ -95,6 +99,47 @@ final class ColumnUnit {
     return found;
   }
 
+  /** Some loggers write the unit in every row, in a column of its own. */
+  private Optional<HeadingUnit> inNextColumn() {
+    for (int beside : new int[] {index + 1, index - 1}) {
+      String cell = beside < 0 ? "" : layout.model.cell(beside);
+      boolean headed = beside >= 0 && UNIT_LABEL.matcher(layout.header.name(beside)).find();
+      // A unit between two columns of values belongs to the one before it.
+      boolean taken =
+          beside < index
+              && beside > 0
+              && layout.model.kind(beside - 1) == Kind.NUMBER
+              && beside - 1 != layout.model.firstValue();
+      Optional<HeadingUnit> unit =
+          cell.isEmpty() || taken || layout.model.kind(beside) != Kind.TEXT
+              ? Optional.empty()
+              : HeadingUnit.ofCell(cell, column.base());
+      boolean ours =
+          unit.isPresent()
+              && unit.get().converts()
+              && (headed || (beside > index && cell.length() > 1));
+      if (ours || (headed && unit.isPresent() && column.key().equals("value"))) {
+        requireSameUnit(beside, cell);
+        return unit;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void requireSameUnit(int beside, String unit) {
+    for (Row row : layout.body()) {
+      if (row.kind(index).isValue()
+          && !row.cell(beside).isEmpty()
+          && !row.cell(beside).equals(unit)) {
+        throw Row.refusal(
+            row.line,
+            String.format(
+                "the unit is %s here and %s elsewhere; convert the column to one unit",
+                row.cell(beside), unit));
+      }
+    }
+  }
+
   private String weighed(HeadingUnit unit, double[] values) {
     String letter = unit.written();
     if (!column.base().equals(Unit.CELSIUS) || letter.length() > 1) {
@@ -106,7 +151,8 @@ final class ColumnUnit {
       noteNoUnit(letter);
       return "";
     }
-    if (unit.standing() == Standing.DOUBTFUL || (type && lowest < CRYOGENIC)) {
+    boolean bare = heading.text.matches("(?:(?!.*(?i:temp)).{2,} )?K");
+    if (unit.standing() == Standing.DOUBTFUL || ((type || bare) && lowest < CRYOGENIC)) {
       throw new IllegalArgumentException(
           String.format(
               "in the heading \"%s\", %s may be a unit or part of the name; set %s_unit to %s or °C",
@@ -172,7 +218,7 @@ final class ColumnUnit {
 
   /** Finds the units that a line declares, as in "Units: °F" or "plate: surface [K]". */
   private List<String> declarationsIn(String line) {
-    String name = heading.name();
+    String name = layout.isRagged() ? "" : heading.name();
     Matcher label = UNIT_LABEL.matcher(line);
     List<String> found = new ArrayList<>();
     if (line.length() > 300 || (column.base().equals("s") && OTHER_TIME.matcher(line).find())) {

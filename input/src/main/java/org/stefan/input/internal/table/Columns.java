@@ -36,12 +36,20 @@ final class Columns {
         request.value().name().isEmpty() ? -1 : named(request.value(), request.value().name());
     TimeColumns found = findArgument(given);
     int other = given >= 0 ? given : findValue(found.columns());
+    if (found.columns().isEmpty()) {
+      refuseEmptyArgument();
+    }
     if (found.columns().isEmpty() && layout.filled.size() == 2) {
       found = TimeColumns.single(layout.filled.get(other == layout.filled.get(0) ? 1 : 0));
       other = other >= 0 ? other : findValue(found.columns());
     }
     if (found.columns().isEmpty() || other < 0) {
-      String key = (found.columns().isEmpty() ? request.argument() : request.value()).key();
+      String key =
+          other >= 0
+              ? request.argument().key()
+              : found.columns().isEmpty()
+                  ? request.argument().key() + " and " + request.value().key()
+                  : request.value().key();
       throw new IllegalArgumentException("has several columns; set " + key + " to " + choices());
     }
     if (found.columns().contains(other)) {
@@ -50,6 +58,33 @@ final class Columns {
     }
     argument = found;
     value = other;
+  }
+
+  /** Another column must not stand in for a time that the logger left out. */
+  private void refuseEmptyArgument() {
+    for (int column : matching(request.argument().usualNames(), i -> !layout.filled.contains(i))) {
+      if (request.overTime()
+          && !heading(column).name().equals("T")
+          && sample.stream().allMatch(row -> row.kind(column) == Kind.GAP)) {
+        throw new IllegalArgumentException(
+            "column "
+                + heading(column).text
+                + " is empty; save the file with its times, or set time to "
+                + choices());
+      }
+    }
+  }
+
+  /**
+   * Where each channel has a time of its own under one heading, it stands to the channel's left.
+   */
+  private int ownArgument(int taken) {
+    Request.Column column = request.argument();
+    List<String> names = column.name().isEmpty() ? column.usualNames() : List.of(column.name());
+    List<Integer> found = matching(names, i -> i != taken && layout.filled.contains(i));
+    boolean alike =
+        found.size() > 1 && found.stream().map(layout.header::name).distinct().count() == 1;
+    return alike && found.contains(taken - 1) ? taken - 1 : -1;
   }
 
   /** R writes the rows' numbers without a heading, which moves each heading one column left. */
@@ -79,7 +114,10 @@ final class Columns {
       }
       return TimeColumns.listed(parts, layout);
     }
-    int index = name.isEmpty() ? usual(column, i -> i != taken) : named(column, name);
+    int index = ownArgument(taken);
+    if (index < 0) {
+      index = name.isEmpty() ? usual(column, i -> i != taken) : named(column, name);
+    }
     if (!request.overTime()) {
       return TimeColumns.single(index);
     }

@@ -77,8 +77,8 @@ final class CountedTimes {
     String written = stated.isEmpty() ? unitBySize(heading) : stated;
     Unit unit = Unit.of(written, "s").orElseThrow();
     boolean unix = unit.toBase(1) <= 1 && isUnix(unit.toBase(least), unit.toBase(most));
-    boolean sheet = unit.toBase(1) == DAY && isSheet();
-    if (sheet && stated.isEmpty()) {
+    boolean sheet = unit.toBase(1) == DAY && isSheet() && !heading.text.contains("since");
+    if (sheet && (stated.isEmpty() || request.clock().start().isEmpty())) {
       return ofDayNumbers(starters);
     }
     double origin = 0;
@@ -127,7 +127,9 @@ final class CountedTimes {
         return UNIX_UNITS.get(i);
       }
     }
-    if (heading.mentions(DAY_COUNT) || (isSheet() && heading.mentions(DAY_NUMBER))) {
+    if (heading.mentions(DAY_COUNT)
+        || heading.is("day of year")
+        || (isSheet() && heading.mentions(DAY_NUMBER))) {
       return "d";
     }
     double[] steps =

@@ -2,6 +2,7 @@ package org.stefan.input.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where a table's data start. A preamble has rows of numbers too, but they are few, or mixed with
@@ -44,6 +45,9 @@ record DataRows(int first, Row model) {
     boolean continuesIn(Run other) {
       return (rows > 1 || (!heading.isEmpty() && heading.equals(other.heading)))
           && model.agreesWith(other.model)
+          && (model.width() <= other.model.width()
+              || IntStream.range(0, other.model.width())
+                  .allMatch(i -> !other.model.kind(i).isValue() || model.kind(i).isValue()))
           && model.firstValue() == other.model.firstValue()
           && (model.kind(0) != Kind.TEXT || model.cell(0).equals(other.model.cell(0)));
     }

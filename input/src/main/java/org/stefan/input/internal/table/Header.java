@@ -39,7 +39,7 @@ final class Header {
       rows.add(fitted(all.get(top)));
       for (; next < data.first() && !data.resembles(all.get(next)); next++) {
         Row row = fitted(all.get(next));
-        boolean details = isWords(row) && (!row.comment || fits(row));
+        boolean details = isWords(row) && ((!row.comment && !row.isSpaced()) || fits(row));
         if (rows.size() < MOST_ROWS && (details || (!row.comment && isUnits(row)))) {
           rows.add(row);
         } else if (!row.comment && row.values() > 0) {
@@ -68,7 +68,16 @@ final class Header {
       boolean detail = at >= 0 && fits(fitted(all.get(at))) && !namesArgument(all.get(above));
       at = detail ? at : above;
     }
+    // Between spaces any title has several words, so the number of them must fit.
+    if (at >= 0 && all.get(at).isSpaced() && !isNumbered(all.get(at))) {
+      int fitting = nearest(above, false, true);
+      at = fitting >= 0 ? fitting : at;
+    }
     int commented = nearest(above, true, true);
+    // A column may be called #, which looks like a comment.
+    if (commented > at && all.get(commented).cell(0).equals("#")) {
+      at = commented;
+    }
     at = at >= 0 && (commented < at || fits(fitted(all.get(at)))) ? at : commented;
     at = at < 0 ? nearest(above, true, false) : at;
     while (at > 0 && continuesAbove(at)) {
@@ -96,7 +105,27 @@ final class Header {
     boolean names = namesArgument(row) && !isUnits(row);
     boolean belowUnits = isUnits(above) && at > 1 && isWords(fitted(all.get(at - 2)));
     boolean wide = above.width() >= row.width();
-    return isUnits(row) || (!names && wide && (belowUnits || namesArgument(above)));
+    return isUnits(row) || (!names && ((wide && belowUnits) || isBelowNames(at, row)));
+  }
+
+  /** Returns whether a few rows of words lead up to one with a better claim to be the names. */
+  private boolean isBelowNames(int at, Row below) {
+    for (int i = at - 1; i >= Math.max(0, at - 3); i--) {
+      Row row = fitted(all.get(i));
+      boolean fuller =
+          below.kind(data.key()) == Kind.GAP
+              && row.filled() >= data.model().values()
+              && row.filled() > below.filled();
+      if ((fuller || namesArgument(row))
+          && row.width() >= below.width()
+          && (isWords(row) || isNumbered(row))) {
+        return true;
+      }
+      if (!isWords(row)) {
+        return false;
+      }
+    }
+    return false;
   }
 
   private boolean namesArgument(Row row) {
@@ -121,7 +150,8 @@ final class Header {
   }
 
   private boolean fits(Row row) {
-    return row.width() == data.model().width();
+    return row.width() == data.model().width()
+        || (row.cell(0).equals("#") && !row.isSpaced() && row.width() > data.model().width());
   }
 
   boolean isUnits(Row row) {
@@ -146,18 +176,17 @@ final class Header {
 
   /** Cuts a line of headings again if the data's separator does not give one for each column. */
   private Row fitted(Row row) {
-    boolean spaced = row.width() == 1 || !row.text().equals(String.join(", ", row.cells));
-    if (fits(row) || !spaced) {
+    // Some solvers put the whole line in brackets, or declare it as VARIABLES = ...
+    String text = row.text().replaceFirst("^\\((\".*\")\\)$|^\\w+ ?[:=] (?=\\S)", "$1");
+    if ((fits(row) && text.equals(row.text())) || (row.width() > 1 && !row.isSpaced())) {
       return row;
     }
-    String text = row.text();
     List<String> words = Cells.words(text);
     return Stream.of(
             split(text, "\\s{2,}|\t"),
             words,
             NAME_AND_UNIT.matcher(text).results().map(MatchResult::group).toList(),
             withDateAndTimeJoined(words),
-            words.get(0).matches(".*[:=]") ? words.subList(1, words.size()) : words,
             row.comment ? split(text, "\\s*[,;]\\s*") : words)
         .map(cells -> new Row(row.line, cells, row.comment, text))
         .filter(cut -> fits(cut) && (!row.comment || row.width() > 1 || namesArgument(cut)))

@@ -33,14 +33,19 @@ record HeadingUnit(String written, Standing standing) {
           "(?i).*(?<!\\p{L})(?:sensor|probe|ch|chan|channel|kanal|point|pos|position|thermistor|rtd"
               + "|zone|node|site|station|sample|run|test|case|port|input|column|tank|cell)[\\s_#-]*");
   private static final Pattern FUNCTION = Pattern.compile("\\p{L}(?:_?\\w)?");
-  private static final Pattern ARGUMENTS = Pattern.compile("[txsyzr]|[\\w.=]+(?:, ?[\\w.=]+)+");
+  private static final Pattern ARGUMENTS = Pattern.compile("[a-z]|[\\w.=]+(?:, ?[\\w.=]+)+");
+
+  private static final Pattern TIME_REMARK =
+      Pattern.compile(
+          "(?i)local|elapsed|rel(?:ative)?|abs(?:olute)?|total|logger|clock|unix|posix|epoch|excel|run|test|sim(?:ulated|ulation)?|ts|"
+              + Zones.NAMES);
 
   /** Units of other kinds, raw readings, and units with a factor. */
   private static final Pattern UNCONVERTIBLE =
       Pattern.compile(
           "(?i)[mµuk]?(?:v|volts?|ohms?|Ω)(?:dc|ac)?|[mµu]a|amps?|%.*|raw|adc|counts?|bits?|lsb|ticks?"
               + "|samples?|steps?|frames?|cycles?|months?|pixels?|px|m?bar|hpa|psi|ppm|ppt|psu|tenths.*"
-              + "|[x×*] ?[\\d.]+.*|.*[x×*/] ?10+|1/\\d+.*|.*°.*|\\S*(?:w|btu|j|cal)[/_ ]\\S*[2²h]\\S*");
+              + "|[x×*] ?[\\d.]+.*|.*[x×*/] ?10+|1/\\d+.*|°\\S*|(?!s/n)\\p{L}{1,4}/\\p{L}{1,3}\\d?|\\S*(?:w|btu|j|cal)[/_ ]\\S*[2²h]\\S*");
 
   /** Reads a heading for a column that is wanted in a unit. */
   static Optional<HeadingUnit> of(Heading heading, String base) {
@@ -82,11 +87,8 @@ record HeadingUnit(String written, Standing standing) {
     }
     // A number before a unit of the column's own kind is a factor, as in (0.1 °C), or a setting.
     String afterNumber = text.replaceFirst("^[-+]?[\\d.,]+ ?", "");
-    if (afterNumber.length() < text.length()
-        && text.matches("0[.,]0*1(?!\\d).*|10+(?![\\d.,]).*")) {
-      boolean factor =
-          Unit.of(afterNumber, base).isPresent()
-              && (text.startsWith("0") || !base.equals(Unit.CELSIUS));
+    if (afterNumber.length() < text.length() && Unit.of(afterNumber, base).isPresent()) {
+      boolean factor = !base.equals(Unit.CELSIUS) || text.matches("0[.,]0*1(?!\\d).*");
       return Optional.of(new HeadingUnit(text, factor ? Standing.FOREIGN : Standing.REMARK));
     }
     boolean scaled = text.matches(".*[x×*/] ?10+|[x×*] ?[\\d.]+.*|1/\\d.*|(?i)tenths.*");
@@ -95,9 +97,13 @@ record HeadingUnit(String written, Standing standing) {
       return within;
     }
     boolean letter = text.matches("[A-UX-Z]") || text.matches("(?i)min|in|[-+]?\\d.*(?<!/10)");
+    // One word after a time is far more often a unit, in some language, than a remark.
+    boolean ofTime =
+        base.equals("s") && text.matches("\\p{L}+\\.?") && !TIME_REMARK.matcher(text).matches();
     boolean foreign =
-        (scaled || !letter)
-            && (Unit.kindOf(text).isPresent() || UNCONVERTIBLE.matcher(text).matches());
+        ofTime
+            || ((scaled || !letter)
+                && (Unit.kindOf(text).isPresent() || UNCONVERTIBLE.matcher(text).matches()));
     return Optional.of(new HeadingUnit(text, foreign ? Standing.FOREIGN : Standing.REMARK));
   }
 
@@ -110,7 +116,9 @@ record HeadingUnit(String written, Standing standing) {
       // In "10 min mean" and "bath at 80 °F", the unit is that of the number.
       boolean setting =
           span.before().matches(".*(?<![\\p{L}\\d_#])\\d[\\d.]* ?") && (bracketed || !span.last());
-      if (setting || text.equalsIgnoreCase("in") || Unit.of(text, base).isEmpty()) {
+      boolean denied =
+          span.before().matches("(?i).*\\b(?:from|not|was)[ _]|.*(?:day|hour)[ _]?of[ _]?");
+      if (setting || denied || text.equalsIgnoreCase("in") || Unit.of(text, base).isEmpty()) {
         continue;
       }
       boolean listed =

@@ -2,7 +2,6 @@ package org.stefan.input.internal.table;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.stefan.api.Numbers;
 import org.stefan.input.internal.text.Numeral;
 
@@ -18,19 +17,23 @@ final class NumberReader {
     this.givenMark = givenMark;
   }
 
-  /** Returns the numbers of a column, with NaN for each cell that is to be skipped. */
-  double[] read(TextColumn cells, int column, Predicate<String> skipped) {
+  /**
+   * Returns the numbers of a column, with NaN for an empty cell.
+   *
+   * @param plausible the largest size that a value can have, which may tell 14.936 from 14936
+   */
+  double[] read(TextColumn cells, int column, double plausible) {
     String mark = givenMark;
     double[] numbers = new double[cells.size()];
     for (int i = 0; i < numbers.length; i++) {
       String cell = cells.cell(i);
-      if (skipped.test(cell)) {
+      if (cell.isEmpty()) {
         numbers[i] = Double.NaN;
         continue;
       }
       Numeral numeral = Numeral.of(cell);
       if (numeral.isAmbiguous() && mark.isEmpty()) {
-        mark = decimalMark(cells, i, column);
+        mark = decimalMark(cells, i, column, plausible);
       }
       boolean comma = numeral.isAmbiguous() && mark.equals("comma");
       numbers[i] = comma ? numeral.withComma() : numeral.value();
@@ -48,7 +51,7 @@ final class NumberReader {
   }
 
   /** Settles a cell such as 1,234 by its column, then by the table, then by the separator. */
-  private String decimalMark(TextColumn cells, int index, int column) {
+  private String decimalMark(TextColumn cells, int index, int column, double plausible) {
     String cell = cells.cell(index);
     boolean point = cell.contains(".");
     Set<String> marks = marksIn(column, column + 1);
@@ -58,6 +61,13 @@ final class NumberReader {
     }
     if (marks.isEmpty() && point != (layout.separator() == ';')) {
       return point ? "point" : "comma";
+    }
+    for (int i = index; i < cells.size() && marks.isEmpty(); i++) {
+      Numeral other = Numeral.of(cells.cell(i));
+      if (other.isAmbiguous()
+          && Math.abs(point ? other.withComma() : other.withPoint()) > plausible) {
+        return point ? "point" : "comma";
+      }
     }
     Numeral numeral = Numeral.of(cell);
     throw cells.refusal(

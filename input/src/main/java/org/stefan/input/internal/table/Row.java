@@ -31,6 +31,11 @@ final class Row {
     return column < cells.size() ? cells.get(column) : "";
   }
 
+  /** Returns whether it was cut at spaces. */
+  boolean isSpaced() {
+    return !whole.isEmpty();
+  }
+
   String text() {
     return whole.isEmpty() ? String.join(", ", cells) : whole;
   }

@@ -15,6 +15,9 @@ import org.stefan.input.internal.text.Unit;
 final class Series {
   private static final double ABSOLUTE_ZERO = -273.15;
 
+  /** Nothing is solid above this, in any scale of temperature. */
+  private static final double HOTTEST = 7500;
+
   final double[] arguments;
   final double[] values;
   final int[] lines;
@@ -42,7 +45,9 @@ final class Series {
         new MissingCodes(
             request.format().missing(), layout.header.preamble(), request.value().base());
     collect(codes);
-    double[] all = reader.read(valueCells, columns.value, String::isEmpty);
+    boolean degrees = request.value().base().equals(Unit.CELSIUS) && request.format().scale() == 1;
+    double[] all =
+        reader.read(valueCells, columns.value, degrees ? HOTTEST : Double.POSITIVE_INFINITY);
     codes.screen(all, valueCells, notes);
     BitSet kept = new BitSet();
     for (int i = 0; i < all.length; i++) {
@@ -162,7 +167,9 @@ final class Series {
     starters.set(0, request.clock().holds() ? argumentCells.size() : 0);
     if (request.overTime() && Kind.of(argumentCells.cell(0)) == Kind.TIME) {
       String said =
-          layout.header.rows.stream().map(row -> row.cell(index)).collect(Collectors.joining(" "));
+          layout.header.rows.stream()
+              .flatMap(row -> columns.argument.columns().stream().map(row::cell))
+              .collect(Collectors.joining(" "));
       String format = column.unit().isEmpty() ? said : column.unit();
       return new Timestamps(argumentCells, starters, request.clock(), format).read(notes);
     }
@@ -184,7 +191,7 @@ final class Series {
               "")
           .read(notes);
     }
-    double[] numbers = reader.read(argumentCells, index, cell -> false);
+    double[] numbers = reader.read(argumentCells, index, Double.POSITIVE_INFINITY);
     String unit = new ColumnUnit(layout, column, index, notes).find(numbers, false);
     if (request.overTime()) {
       return new CountedTimes(argumentCells, numbers, request, notes)

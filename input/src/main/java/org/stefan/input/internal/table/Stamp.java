@@ -70,7 +70,7 @@ record Stamp(List<Integer> date, List<Order> orders, @Nullable Clock clock, int 
   /** A time without colons, after a date with the year first. */
   private static final Pattern COLONLESS =
       Pattern.compile(
-          "^(\\d{4}[-/.]?\\d\\d[-/.]?\\d\\d|\\d\\d?\\.\\d\\d?\\.\\d{4})[T_ -](\\d\\d)(?:[-._h]?(\\d\\d)(?:[-._]?(\\d\\d))?)?(?=Z?$)");
+          "^(\\d{4}[-/.]?\\d\\d[-/.]?\\d\\d|\\d\\d?\\.\\d\\d?\\.\\d{4})[T_: -](\\d\\d)(?:[-._h]?(\\d\\d)(?:[-._]?(\\d\\d))?)?(?=Z?$)");
 
   /** Built only when a month has a name. */
   private static final class Months {
@@ -150,7 +150,7 @@ record Stamp(List<Integer> date, List<Order> orders, @Nullable Clock clock, int 
           .strip();
     }
     Matcher bare = COLONLESS.matcher(cell);
-    if (cell.indexOf(':') >= 0 || !bare.find()) {
+    if (cell.lastIndexOf(':') > 8 || !bare.find()) {
       return cell;
     }
     String clock = bare.group(2) + ":" + (bare.group(3) == null ? "00" : bare.group(3));
@@ -169,8 +169,11 @@ record Stamp(List<Integer> date, List<Order> orders, @Nullable Clock clock, int 
       List<Order> orders =
           parts.group(1).length() == 4
               ? List.of(Order.YEAR_FIRST)
-              // Nobody writes the month first with dots.
-              : orders(!parts.group(2).equals("."), parts.group(1), parts.group(4));
+              // With dots, the month comes first only where the year is cut short.
+              : orders(
+                  !parts.group(2).equals(".") || parts.group(4).length() < 4,
+                  parts.group(1),
+                  parts.group(4));
       return new Stamp(numbers(parts.group(1), parts.group(3), parts.group(4)), orders, clock, -1);
     }
     parts = COMPACT.matcher(text);

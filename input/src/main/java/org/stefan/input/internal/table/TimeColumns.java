@@ -69,7 +69,7 @@ record TimeColumns(Map<Role, Integer> parts, boolean packed) {
     for (int column : columns) {
       boolean ordinal =
           next == 1 && (Role.DAY_OF_YEAR.heads(layout, column) || columns.size() == 2);
-      if (isDate(layout, column) || ordinal) {
+      if (isDate(layout, column) || ordinal || (next == 0 && isCompact(layout, column))) {
         parts.put(ordinal ? Role.DAY_OF_YEAR : Role.DATE, column);
         next = 3;
       } else if (isClock(layout, column)) {
@@ -161,9 +161,12 @@ record TimeColumns(Map<Role, Integer> parts, boolean packed) {
     return rows.stream().map(row -> row.cell(column)).distinct().count() < rows.size();
   }
 
+  private static boolean isCompact(Layout layout, int column) {
+    return layout.model.cell(column).matches("(?:19|20)\\d\\d[01]\\d[0-3]\\d");
+  }
+
   private static boolean isDate(Layout layout, int column) {
-    String cell = layout.model.cell(column);
-    if (cell.matches("(?:19|20)\\d\\d[01]\\d[0-3]\\d") && Role.DATE.heads(layout, column)) {
+    if (isCompact(layout, column) && Role.DATE.heads(layout, column)) {
       return true;
     }
     return layout.model.kind(column) == Kind.TIME
@@ -229,11 +232,13 @@ record TimeColumns(Map<Role, Integer> parts, boolean packed) {
   private String clock(Row row) {
     Integer clock = parts.get(Role.CLOCK);
     if (clock != null) {
-      boolean fraction = parts.containsKey(Role.MILLISECOND);
-      return row.cell(clock)
-          + (fraction
-              ? String.format(Locale.ROOT, ":%03d", number(row, Role.MILLISECOND).intValueExact())
-              : "");
+      return parts.containsKey(Role.MILLISECOND)
+          ? row.cell(clock)
+              .replaceFirst(
+                  ":\\d\\d?:\\d\\d?",
+                  String.format(
+                      Locale.ROOT, "$0:%03d", number(row, Role.MILLISECOND).intValueExact()))
+          : row.cell(clock);
     }
     BigDecimal hour = number(row, Role.HOUR);
     BigDecimal minute = number(row, Role.MINUTE);

@@ -54,7 +54,9 @@ public final class TimeTable implements Curve {
         if (count > 1 && time == t[count - 2]) {
           throw Row.refusal(
               series.lines[row],
-              "is the third value at " + Numbers.exact(time) + " s; the times need more digits");
+              "is the third value at "
+                  + Numbers.exact(time)
+                  + " s; the times need more digits, or more columns, as in time: [1, 2]");
         }
         t[count] = time;
         v[count++] = series.values[row];

@@ -39,6 +39,7 @@ final class Timestamps {
   private final Request.Clock request;
   private final ZoneId zone;
   private final Stamp first;
+  private final String statedOrder;
 
   /** Whether a time such as 12:30 has minutes first; null if nothing says. */
   private final @Nullable Boolean minutesFirst;
@@ -56,12 +57,24 @@ final class Timestamps {
     zone = Zones.named(request.zone());
     first = stamp(cells.cell(0));
     String said = format.toLowerCase(Locale.ROOT);
+    statedOrder = request.dates().isEmpty() ? orderIn(said) : request.dates();
     double unit = Unit.of(format, "s").map(known -> known.toBase(1)).orElse(0.0);
     if (said.matches(".*h(?:ours?|rs?)?:m.*") || unit == HOUR) {
       minutesFirst = false;
     } else {
       minutesFirst = (said.matches(".*m(?:in\\w*)?:s.*") || unit == 60) ? Boolean.TRUE : null;
     }
+  }
+
+  /** Finds a pattern such as MM/DD/YYYY. */
+  private static String orderIn(String heading) {
+    if (heading.matches(".*\\by{2,4}[-/.]m+[-/.]d.*")) {
+      return Order.YEAR_FIRST.key();
+    }
+    if (heading.matches(".*\\bm+[-/.]d+[-/.]y.*")) {
+      return Order.MONTH_FIRST.key();
+    }
+    return heading.matches(".*\\b(?:d+|tt)[-/.]m+[-/.][yj].*") ? Order.DAY_FIRST.key() : "";
   }
 
   private static Stamp stamp(String cell) {
@@ -77,9 +90,9 @@ final class Timestamps {
         Arrays.stream(Order.values())
             .filter(
                 order ->
-                    request.dates().isEmpty()
+                    statedOrder.isEmpty()
                         ? first.orders().contains(order)
-                        : order.key().equals(request.dates()))
+                        : order.key().equals(statedOrder))
             .toList();
     Map<Order, Reading> readings = new EnumMap<>(Order.class);
     List<IllegalArgumentException> failures = new ArrayList<>();
@@ -94,14 +107,8 @@ final class Timestamps {
       // The order that got furthest is the one that was meant.
       throw failures.stream().max(Comparator.comparingInt(Timestamps::line)).orElseThrow();
     }
-    // Two digits of a year come first so rarely that only a log with steps of years suggests it.
-    Reading yearFirst = readings.get(Order.YEAR_FIRST);
     List<Instant> origins = readings.values().stream().map(Reading::origin).toList();
-    if (yearFirst != null
-        && readings.values().stream()
-            .anyMatch(other -> !other.equals(yearFirst) && other.span() <= yearFirst.span())) {
-      readings.remove(Order.YEAR_FIRST);
-    }
+    dropUnusual(readings);
     Reading chosen = readings.values().iterator().next();
     if (readings.values().stream()
         .anyMatch(other -> !Arrays.equals(other.seconds, chosen.seconds))) {
@@ -120,6 +127,25 @@ final class Timestamps {
         chosen.seconds,
         first.isDated() ? Times.Scale.DATES : Times.Scale.CLOCK,
         chosen.span() < DAY ? origins : readings.values().stream().map(Reading::origin).toList());
+  }
+
+  /** A rare order is dropped unless the usual one makes a strange log. */
+  private void dropUnusual(Map<Order, Reading> readings) {
+    Reading yearFirst = readings.get(Order.YEAR_FIRST);
+    if (yearFirst != null
+        && readings.values().stream()
+            .anyMatch(other -> !other.equals(yearFirst) && other.span() <= yearFirst.span())) {
+      readings.remove(Order.YEAR_FIRST);
+    }
+    Reading dayFirst = readings.get(Order.DAY_FIRST);
+    Reading monthFirst = readings.get(Order.MONTH_FIRST);
+    if (dayFirst != null && monthFirst != null && cells.cell(0).matches("\\d+\\.\\d+\\..*")) {
+      double[] t = dayFirst.seconds;
+      boolean hourly = t.length > 2 && Math.min(Math.abs(t[1] - t[0]), Math.abs(t[2] - t[1])) < DAY;
+      if (!hourly || dayFirst.span() <= monthFirst.span()) {
+        readings.remove(Order.MONTH_FIRST);
+      }
+    }
   }
 
   private static int line(IllegalArgumentException failure) {

@@ -25,7 +25,7 @@ final class Symbols {
     add(second.scaled("1e-6"), "us usec micros microsecond microseconds");
     add(second.scaled("1e-9"), "ns nanos nanosecond nanoseconds");
     add(second.scaled("60"), "min mins minute minutes minuten minutos minuti мин 分 分钟 分鐘 분");
-    add(second.scaled("3600"), "h hr hrs hour hours stunden heures horas ч 小时 小時");
+    add(second.scaled("3600"), "h hr hrs hour hours std stunde stunden heure heures horas ч 小时 小時");
     add(second.scaled("86400"), "d day days tage jours dias días сут 天");
     add(second.scaled("604800"), "wk week weeks");
     add(second.scaled("31557600"), "yr yrs year years");
@@ -61,11 +61,12 @@ final class Symbols {
     add(Measure.of(0, 0, -1, 0).scaled("1/60"), "rpm");
     prefixed(Measure.of(-1, 1, -2, 0), "Pa");
     add(Measure.ONE, "rad");
-    add(CELSIUS.scaled("1e-3"), "mK");
-    // The degree sign of the DOS and Mac code pages reads as ø and ¡. The last C is Cyrillic.
-    temperature(CELSIUS, 0, "C °C oC øC ¡C celsius °celsius centigrade °С");
+    temperature(CELSIUS.scaled("1e-3"), 273150, "mK");
+    temperature(CELSIUS.scaled("1e-3"), 0, "m°C");
+    // The last C is Cyrillic.
+    temperature(CELSIUS, 0, "C °C oC celsius °celsius centigrade °С");
     temperature(CELSIUS, 273.15, "K °K kelvin kelvins °kelvin");
-    temperature(FAHRENHEIT, 32, "F °F oF øF ¡F fahrenheit °fahrenheit");
+    temperature(FAHRENHEIT, 32, "F °F oF fahrenheit °fahrenheit");
     temperature(FAHRENHEIT, 491.67, "°R rankine");
   }
 

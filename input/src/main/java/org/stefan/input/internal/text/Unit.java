@@ -106,7 +106,7 @@ public record Unit(BigDecimal zero, BigDecimal times, BigDecimal per) {
     }
     return written
         + (" is a unit of " + kind.get())
-        + (kind.equals(needed) ? " difference" : needed.map(", not of "::concat).orElse(""));
+        + needed.filter(other -> !other.equals(kind.get())).map(", not of "::concat).orElse("");
   }
 
   /** Returns whether values need no conversion. */

@@ -14,11 +14,15 @@ final class UnitText {
   private static final int LONGEST = 48;
   private static final int MOST_READINGS = 64;
   private static final Pattern DEGREE = Pattern.compile("(?i)(?:degrees?|deg|grad|°)[\\s_.-]*");
+
+  /** What is left of the sign after a trip through the wrong code page. */
+  private static final Pattern GARBLED_DEGREE = Pattern.compile("^[?\\P{ASCII}]{1,3}(?=[CFcf]$)");
+
   private static final Pattern PER = Pattern.compile("(?i)per");
   private static final Pattern SQUARE = Pattern.compile("(?i)sq(?:uare)?[\\s_.]*(\\p{L}+)");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<slash>/)|(?<letters>[\\p{L}°¡]+)(?:(?:[\\s_]?\\^|\\*\\*|_)?\\(?(?<power>-?[1-4]))?"
+          "(?<slash>/)|(?<letters>[\\p{L}°]+)(?:(?:[\\s_]?\\^|\\*\\*|_)?\\(?(?<power>-?[1-4]))?"
               + "|^1(?= ?/)|[-\\s_*·⋅.()\\[\\]{}]");
   private static final Pattern NUMERATOR = Pattern.compile("(?i)[kmu]?[wj]|k?g|watts?");
 
@@ -33,6 +37,7 @@ final class UnitText {
       return List.of();
     }
     String text = Numeral.ascii(written.replace('º', '°').replace('˚', '°')).strip();
+    text = GARBLED_DEGREE.matcher(text).replaceFirst("°");
     text = DEGREE.matcher(text.replace('μ', 'u').replace('∕', '/')).replaceAll("°");
     text = SQUARE.matcher(PER.matcher(text).replaceAll("/")).replaceAll("$1^2");
     List<List<Factor>> readings = List.of(List.of());
