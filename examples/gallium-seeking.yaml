@@ -1,5 +1,6 @@
 # Seeks the peak of a measured map in 2 cm of gallium, through a delay of 20 s. The settings are from
-#   stefan suggest --material gallium --length 2cm --delay 20 --map examples/gallium-map.csv
+#   stefan suggest --material gallium --length 2cm --delay 20 --map examples/gallium-map.csv \
+#     --set controller.type=predictor
 material: gallium
 plant:
   length: 2 cm

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       "  stefan suggest --material gallium --length 2cm",
       "  stefan suggest --material paraffin --length 0.005 --delay 30 --curvature=-2e4",
       "  stefan suggest --material water --length 1cm --set controller.type=predictor",
+      "  stefan suggest --material gallium --length 2cm --heater-only --set plant.front_flux=-2000",
       "  stefan suggest --material zinc --set material.conductivity=50 --length 0.1 --map my.csv"
     })
 final class SuggestCommand implements Callable<Integer> {
@@ -58,13 +59,20 @@ final class SuggestCommand implements Callable<Integer> {
       description = "How far probing may move the wall's temperature each way. Default: 5 K.")
   private double swing = 5;
 
+  @Option(
+      names = "--heater-only",
+      description =
+          "The heater cannot cool. Sizes the probe to the loss in --set plant.front_flux=-W/m².")
+  private boolean heaterOnly;
+
   @Mixin private PartOptions parts = new PartOptions();
   @Mixin private ScenarioOptions changes = new ScenarioOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
   public Integer call() {
-    Suggestion plain = Suggestion.of(parts.stefan(), given());
+    Suggestion any = Suggestion.of(parts.stefan(), given());
+    Suggestion plain = heaterOnly ? any.heaterOnly() : any;
     Suggestion sized = Refusal.checked("--swing", () -> plain.swing(swing));
     Suggestion suggestion = curvature == null ? sized : sized.curvature(number(curvature));
     Printer printer = new Printer(parts);

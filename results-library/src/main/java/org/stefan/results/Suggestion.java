@@ -62,6 +62,14 @@ public final class Suggestion {
   }
 
   /**
+   * Returns a copy for an actuator whose flux cannot change sign. With a loss in {@code
+   * plant.front_flux}, the probe is sized to that loss.
+   */
+  public Suggestion heaterOnly() {
+    return new Suggestion(stefan, given, new Wishes(wishes.swing(), wishes.curvature(), true));
+  }
+
+  /**
    * Works out the whole scenario, which takes a trial run or two.
    *
    * @throws org.stefan.simulation.InvalidScenarioException with every problem found

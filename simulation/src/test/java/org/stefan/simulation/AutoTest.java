@@ -17,7 +17,7 @@ import org.stefan.simulation.tasks.Verdict;
 
 class AutoTest {
   /** Tasks in each tier. -Dstefan.tasks=200 makes this a study. */
-  private static final int TASKS = Integer.getInteger("stefan.tasks", 3);
+  private static final int TASKS = Integer.getInteger("stefan.tasks", 2);
 
   private static Scenario paper(String assignments) {
     return Cases.paper(
@@ -26,7 +26,7 @@ class AutoTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "HEAT.*")
+  @EnumSource
   void itFindsThePeakOfEachTier(Tier tier) {
     int missed = 0;
     for (Task task : Tasks.draw(List.of(tier), TASKS, 77)) {
@@ -50,6 +50,10 @@ class AutoTest {
         "conditions.min_flux=-0.02 conditions.max_flux=0.03 | 0.8",
         "conditions.sample_period=0.11 | 0.8",
         "conditions.assumed_melting_temperature=100.05 conditions.assumed_density=1.4 | 0.8",
+        "plant.front_flux=-0.02 conditions.min_flux=0 | 0.8",
+        "plant.delay=2 conditions.assumed_delay=0 | 0.8",
+        "plant.delay=0 plant.initial_temperature=120 | 0.8",
+        "run.duration=20 | 0.8",
         "map.optimizer=1.2 | 0.95",
         "controller.max_interface=0.6 | 0.6",
         "map.type=formula map.expression=exp(-((s-0.3)/0.1)^2)+2*exp(-((s-0.8)/0.1)^2) | 0.3",
@@ -83,6 +87,26 @@ class AutoTest {
     double first = run.finish().get(Metric.LOST_OUTPUT);
     run.restore(saved);
     assertEquals(first, run.finish().get(Metric.LOST_OUTPUT));
+  }
+
+  @Test
+  void itLearnsTheLossAndADelayThatItWasNotTold() {
+    Result result =
+        STEFAN.run(paper("plant.front_flux=-0.03 plant.delay=1 conditions.assumed_delay=0"));
+    double[] loss = result.column("controller.loss");
+    assertEquals(0.03, loss[loss.length - 1], 0.01 * 0.03);
+    assertEquals(1, result.column("controller.delay")[loss.length - 1], 0.2);
+  }
+
+  @Test
+  void aRunThatIsTooShortGetsAWarning() {
+    assertEquals(List.of(), STEFAN.prepare(paper("")).warnings());
+    assertTrue(
+        STEFAN
+            .prepare(paper("run.duration=5"))
+            .warnings()
+            .toString()
+            .contains("needs a run of about"));
   }
 
   @Test

@@ -43,7 +43,7 @@ final class Judge {
         if (!(Math.abs(error) <= Verdict.TOLERANCE)) {
           settling = Double.NaN;
         } else if (Double.isNaN(settling)) {
-          settling = times[first] / period;
+          settling = times[last] / period;
         }
       }
     }

@@ -1,13 +1,12 @@
 package org.stefan.simulation.tasks;
 
 import java.util.Set;
-import org.stefan.api.Service;
 import org.stefan.simulation.Scenario;
 
 /** Splits a scenario into its law and the rest. */
 final class LawSections {
-  private static final Set<Service<?>> NOT_LAW =
-      Set.of(Service.MAP, Service.SOLVER, Service.INTEGRATOR);
+  private static final Set<String> LAW =
+      Set.of("observer", "probe", "estimator", "controller", "trigger", "safety");
 
   private LawSections() {}
 
@@ -36,7 +35,6 @@ final class LawSections {
   }
 
   static boolean isLaw(String section) {
-    return Service.all().stream()
-        .anyMatch(service -> service.section().equals(section) && !NOT_LAW.contains(service));
+    return LAW.contains(section);
   }
 }

@@ -6,7 +6,7 @@ import org.stefan.api.Material;
 import org.stefan.simulation.Scenario;
 
 /**
- * The standard probe of a rig, and the settings that follow from it. docs/materials.md gives the
+ * The standard probe of a rig, and the settings that follow from it. docs/suggest.md gives the
  * reasons.
  *
  * @param amplitude a, in m

@@ -9,8 +9,8 @@ import org.stefan.simulation.Outcome;
  * @param outcome how the run ended
  * @param reason the time and cause of an early end, or empty
  * @param error the mean of s less the peak over the last ten standard periods, as a share of L
- * @param settling the standard periods after which every such mean is within {@link #TOLERANCE};
- *     NaN unless the peak was found
+ * @param settling the standard periods, ten or more, from which that mean stays within {@link
+ *     #TOLERANCE}; NaN unless the peak was found
  * @param lostOutput the mean gap between y and its best value, as a share of the map's range
  * @param heat the heat spent, as a multiple of what melts the whole bar
  * @param supercooling how far the layer was on the wrong side of the melting point, in K

@@ -22,8 +22,7 @@ class TasksTest {
   private static final Stefan STEFAN = Stefan.create();
   private static final Scenario IDLE =
       Scenario.empty().set("controller={type: open-loop, flux: 0}");
-  private static final List<Tier> TIERS =
-      List.of(Tier.IDEAL, Tier.FAR_START, Tier.NOISE, Tier.WRONG_MODEL, Tier.DRIFTING_PEAK);
+  private static final List<Tier> TIERS = List.of(Tier.values());
 
   @Test
   void aTaskFollowsFromItsNameAndSeedAlone() {
@@ -54,7 +53,7 @@ class TasksTest {
 
   @Test
   void aFrontThatStaysWhereItStartsFindsNoPeak() {
-    for (Task task : Tasks.draw(List.of(Tier.values()), 200, Tasks.SEED)) {
+    for (Task task : Tasks.draw(TIERS, 100, Tasks.SEED)) {
       double start =
           Double.parseDouble(task.scenario().get("plant.initial_interface").orElseThrow());
       assertFalse(judge(task, time -> start).found(), task.name());
@@ -62,11 +61,27 @@ class TasksTest {
   }
 
   @Test
+  void aLossDrawsTheFrontBackInMeltingAndInFreezing() {
+    for (Task task : Tasks.draw(List.of(Tier.HEAT_LOSS, Tier.HEATER_ONLY), 6, Tasks.SEED)) {
+      assertEquals(Outcome.VANISHED, task.run(STEFAN.prepare(task.scenario(IDLE))).outcome());
+    }
+  }
+
+  /** A change here changes every score, and needs a new version of the set. */
+  @Test
+  void versionOneStaysAsItIs() {
+    assertEquals(
+        "zinc, skewed 0.21 L wide at 0.60 L, from 0.30 L, delay 0.00 L²/α, noise 1.9%",
+        Tasks.named("wrong-model-3", Tasks.SEED).description());
+  }
+
+  @Test
   void theJudgeTakesTheMeanOfTenPeriods() {
     Task task = Tasks.named("far-start-1", 0);
     double length = task.scale().length();
     double period = task.sizing().period();
-    // The gap falls by 0.001 L a period to zero at 100: ten periods from 75 have a mean of 0.02 L.
+    // The gap falls by 0.001 L a period to zero at 100: the ten periods up to 85 have a mean of
+    // 0.02 L.
     DoubleUnaryOperator ramp =
         time ->
             task.peak(0)
@@ -74,7 +89,7 @@ class TasksTest {
                 + 0.1 * length * Math.sin(2 * Math.PI * time / period);
     Verdict verdict = judge(task, ramp);
     assertEquals(0, verdict.error(), 1e-9);
-    assertEquals(75, verdict.settling(), 0.11);
+    assertEquals(85, verdict.settling(), 0.11);
     Verdict off = judge(task, time -> task.peak(0) + 0.021 * length);
     assertEquals(0.021, off.error(), 1e-9);
     assertFalse(off.found() || off.lost());

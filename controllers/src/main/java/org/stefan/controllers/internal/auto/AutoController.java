@@ -19,11 +19,11 @@ final class AutoController implements SampledController, Saveable {
   /** The largest scaled swing u by default. Much more supercooling makes the front run away. */
   private static final double MOST_SCALED_SWING = 0.12;
 
-  /** A run must leave time to cross the bar so often. */
-  private static final double CROSSINGS = 12;
+  /** The same, in a run that is too short for that. */
+  private static final double MOST_IN_A_HURRY = 0.3;
 
-  /** At most this share of the bar is in flight, so that a wrong delay costs little. */
-  private static final double MOST_IN_FLIGHT = 0.06;
+  /** With fewer crossings of the bar than this in a run, the search may not finish. */
+  private static final double FEWEST_CROSSINGS = 3;
 
   private static final double LEAST_SAMPLES = 3000;
   private static final double MOST_PER_SAMPLE = 0.0125;
@@ -32,7 +32,9 @@ final class AutoController implements SampledController, Saveable {
       Parameter.number(
               "swing", "K", "about how far the wall's temperature moves to drive the front")
           .above(0)
-          .orElse("5 K, or more in a short run; at most 0.12 ΔH/c_p", AutoController::defaultSwing);
+          .orElse(
+              "5 K or 0.12 ΔH/c_p if less; up to 0.3 ΔH/c_p in a short run",
+              AutoController::defaultSwing);
   private static final Parameter<Double> PERIOD =
       Parameter.number("period", "s", "time between readings")
           .above(0)
@@ -75,6 +77,7 @@ final class AutoController implements SampledController, Saveable {
   private final double period;
   private final double length;
   private final double sign;
+  private final PlantModel model;
   private final Servo servo;
   private final Search search;
   private final Log log;
@@ -96,12 +99,23 @@ final class AutoController implements SampledController, Saveable {
         new Pace(
             setup.delay() / period,
             1 / (Seeking.diffusionRate(setup) * period),
-            Math.min(speed(setup) * period / length, MOST_PER_SAMPLE),
+            speed(setup) * period / length,
             setup.duration() / period,
             setup.get(LOWEST) / length,
             setup.get(HIGHEST) / length);
-    servo = new Servo(pace);
-    search = new Search(pace, servo, setup.get(SEARCH).equals("global"));
+    model = new PlantModel(pace);
+    servo = new Servo(pace, model);
+    double needed = FEWEST_CROSSINGS / servo.speed() * period;
+    if (setup.duration() < needed) {
+      setup.warn(
+          SWING,
+          "with this swing, period and delay the search needs a run of about "
+              + Numbers.brief(needed)
+              + " s, but run.duration is "
+              + Numbers.brief(setup.duration())
+              + " s");
+    }
+    search = new Search(pace, model, servo, setup.get(SEARCH).equals("global"));
     log = new Log(setup, period);
   }
 
@@ -111,15 +125,15 @@ final class AutoController implements SampledController, Saveable {
   }
 
   private static double defaultSwing(Setup setup) {
-    double hurried = CROSSINGS / (setup.duration() * Seeking.diffusionRate(setup));
+    double hurried = Pace.CROSSINGS / (setup.duration() * Seeking.diffusionRate(setup));
     double unit = kelvinPerUnit(setup);
-    return Math.min(Math.max(USUAL_SWING, hurried * unit), MOST_SCALED_SWING * unit);
+    return Math.max(
+        Math.min(USUAL_SWING, MOST_SCALED_SWING * unit), Math.min(hurried, MOST_IN_A_HURRY) * unit);
   }
 
   /** To move the front at the speed v through a layer L, the wall needs u = v L / α. */
   private static double speed(Setup setup) {
-    double byHeat = setup.get(SWING) / kelvinPerUnit(setup) * Seeking.diffusionRate(setup);
-    return setup.length() * Math.min(byHeat, MOST_IN_FLIGHT / setup.delay());
+    return setup.get(SWING) / kelvinPerUnit(setup) * Seeking.diffusionRate(setup) * setup.length();
   }
 
   @Override
@@ -134,13 +148,11 @@ final class AutoController implements SampledController, Saveable {
     if (now.time() != lastReadingTime) {
       lastReadingTime = now.time();
       firstOutput = tick == 0 ? now.output() : firstOutput;
-      servo.read(
-          tick,
-          now.interfacePosition() / length,
-          now.storedHeat() / length,
-          now.heatInFlight() / length);
+      double applied = now.heatInFlight() / length;
+      model.read(tick, now.interfacePosition() / length, now.storedHeat() / length, applied);
+      servo.noteLimit(applied);
       search.read((double) tick, sign * (now.output() - firstOutput));
-      log.write((double) tick, search, servo);
+      log.write((double) tick, search, model);
     }
     return servo.command() * length / period;
   }

@@ -11,6 +11,7 @@ final class Climb {
   private static final double WIDEST_POINT = 0.02;
 
   private final PeakFinder finder = new PeakFinder();
+  private final PlantModel model;
   private final Servo servo;
   private int readings;
   private double firstPosition;
@@ -18,27 +19,27 @@ final class Climb {
   private double valueSum;
   private double target = Double.NaN;
 
-  Climb(Servo servo) {
+  Climb(PlantModel model, Servo servo) {
+    this.model = model;
     this.servo = servo;
   }
 
   /** Takes in a reading, and steers. Values count from the first of the run. */
   void read(double value) {
-    firstPosition = readings++ == 0 ? servo.position() : firstPosition;
-    positionSum += servo.position();
+    firstPosition = readings++ == 0 ? model.position() : firstPosition;
+    positionSum += model.position();
     valueSum += value;
-    if (readings >= READINGS_PER_POINT || servo.position() - firstPosition > WIDEST_POINT) {
-      finder.observe(positionSum / readings, valueSum / readings, readings, servo.noiseVariance());
-      double step = finder.step(LONGEST_STEP);
-      target = finder.anchor() + step;
+    if (readings >= READINGS_PER_POINT || model.position() - firstPosition > WIDEST_POINT) {
+      finder.observe(positionSum / readings, valueSum / readings, readings, model.frontVariance());
+      target = finder.anchor() + finder.step(LONGEST_STEP);
       readings = 0;
       positionSum = 0;
       valueSum = 0;
     }
-    servo.steer(peak(), servo.speed() / 6);
+    servo.steer(peak(), servo.slowly(1 / 8.0, 3));
   }
 
   double peak() {
-    return Double.isNaN(target) ? servo.position() : target;
+    return Double.isNaN(target) ? model.position() : target;
   }
 }

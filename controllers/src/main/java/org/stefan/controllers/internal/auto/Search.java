@@ -25,6 +25,7 @@ final class Search {
   private static final double BEARABLE = 0.1;
 
   private final Pace pace;
+  private final PlantModel model;
   private final Servo servo;
   private final Survey survey;
   private final Tracker tracker;
@@ -34,15 +35,16 @@ final class Search {
   private double lastProgress;
   private double lastPlace;
 
-  Search(Pace pace, Servo servo, boolean wholeBar) {
+  Search(Pace pace, PlantModel model, Servo servo, boolean wholeBar) {
     this.pace = pace;
+    this.model = model;
     this.servo = servo;
     survey = new Survey(pace, wholeBar);
-    tracker = new Tracker(pace, servo);
-    climb = new Climb(servo);
+    tracker = new Tracker(pace, model, servo);
+    climb = new Climb(model, servo);
   }
 
-  /** Takes in y, once the servo has read the rest, and steers. */
+  /** Takes in y, once the model has read the rest, and steers. */
   void read(double now, double value) {
     switch (stage) {
       case TESTING -> test(now);
@@ -54,15 +56,16 @@ final class Search {
       }
       case SURVEYING -> survey(now, value);
       case TRACKING -> track(now, value);
-      case RESTING -> servo.steer(tracker.peak(now + pace.lag() + 1 / servo.rate()), 1);
+      case RESTING -> servo.steer(tracker.peak(now + model.lag() + 1 / model.rate()), 1);
     }
   }
 
   private void test(double now) {
-    if (servo.position() < pace.lowest() / 2 && tests == 0) {
-      servo.steer(pace.lowest(), 1);
+    if (tests == 0
+        && (model.position() < pace.lowest() / 2 || (servo.excess() > 0 && canRetreat()))) {
+      servo.steer(servo.excess() > 0 ? pace.highest() : pace.lowest(), 1);
     } else if (tests++ < TEST_READINGS) {
-      servo.send(-Math.min(TEST_FLUX, servo.speed()) / servo.hold());
+      servo.send(-Math.min(TEST_FLUX, servo.speed()) / model.hold());
     } else if (canRetreat()) {
       startSurvey(now);
     } else {
@@ -76,17 +79,17 @@ final class Search {
 
   private void startSurvey(double now) {
     stage = Stage.SURVEYING;
-    survey.restart(servo.position());
+    survey.restart(model.position());
     lastProgress = now;
-    servo.steer(survey.target(), servo.speed() / 2);
+    servo.steer(survey.target(), surveySpeed());
   }
 
   private void survey(double now, double value) {
-    survey.read(servo.position(), value);
-    if (Math.abs(servo.position() - lastPlace) > 0.02) {
-      lastPlace = servo.position();
+    survey.read(model.position(), value);
+    if (Math.abs(model.position() - lastPlace) > 0.02) {
+      lastPlace = model.position();
       lastProgress = now;
-    } else if (now - lastProgress > Math.max(pace.duration() / 20, 10 * pace.lag())) {
+    } else if (now - lastProgress > Math.max(pace.duration() / 20, 10 * model.lag())) {
       survey.giveUpSide();
       lastProgress = now;
     }
@@ -94,7 +97,12 @@ final class Search {
       stage = Stage.TRACKING;
       tracker.restart(now, survey.peak(), survey.reach());
     }
-    servo.steer(survey.target(), servo.speed() / (survey.knows(servo.committed()) ? 1 : 2));
+    servo.steer(survey.target(), surveySpeed());
+  }
+
+  /** New ground is crossed more slowly, for more readings and less overshoot. */
+  private double surveySpeed() {
+    return survey.knows(model.committed()) ? servo.speed() : servo.slowly(0.5, 8);
   }
 
   private void track(double now, double value) {
@@ -115,9 +123,9 @@ final class Search {
 
   /** Returns whether there is just the time left to come to rest at a place. */
   private boolean timeToStop(double now, double place) {
-    double way = place - servo.committed();
+    double way = place - model.committed();
     double speed = way > 0 ? servo.speed() : servo.retreatSpeed();
-    double needed = Math.abs(way) / speed + 2 * pace.lag() + 5 / servo.rate();
+    double needed = Math.abs(way) / speed + 2 * model.lag() + 5 / model.rate();
     return pace.duration() - now < Math.min(needed, pace.duration() / 3);
   }
 
@@ -128,7 +136,7 @@ final class Search {
   /** Returns the best guess of the peak's position. */
   double peak(double now) {
     return switch (stage) {
-      case TESTING -> servo.position();
+      case TESTING -> model.position();
       case CLIMBING -> climb.peak();
       case SURVEYING -> survey.peak();
       case TRACKING, RESTING -> tracker.peak(now);

@@ -20,6 +20,7 @@ final class Tracker {
   private static final double LEAST_READINGS = 10;
 
   private final Pace pace;
+  private final PlantModel model;
   private final Servo servo;
   private final PeakTrack track = new PeakTrack();
   private final LocalMap map = new LocalMap();
@@ -34,8 +35,9 @@ final class Tracker {
   private double legStart;
   private int legReadings;
 
-  Tracker(Pace pace, Servo servo) {
+  Tracker(Pace pace, PlantModel model, Servo servo) {
     this.pace = pace;
+    this.model = model;
     this.servo = servo;
   }
 
@@ -43,7 +45,7 @@ final class Tracker {
     swing = Math.max(0.02, Math.min(reach, MOST_SWING));
     track.restart(now, peak, swing);
     map.restart();
-    direction = servo.committed() > peak ? -1 : 1;
+    direction = model.committed() > peak ? -1 : 1;
     legs = 0;
     blankLegs = 0;
     legStart = now;
@@ -56,30 +58,30 @@ final class Tracker {
   /** Takes in a reading, and steers. */
   void read(double now, double value) {
     for (CycleFit fit : fits) {
-      fit.read(now, servo.position(), value);
+      fit.read(now, model.position(), value);
     }
     legReadings++;
     double edge = edge(now);
     double speed = legSpeed();
     double patience = 10 * 2 * swing / Math.min(speed, Math.max(servo.retreatSpeed(), speed / 10));
-    boolean arrived = direction * (servo.committed() - edge) > -0.05 * swing;
+    boolean arrived = direction * (model.committed() - edge) > -0.05 * swing;
     if ((arrived && legReadings >= LEAST_READINGS / 2) || now - legStart > patience) {
       turn(now);
       edge = edge(now);
       speed = legSpeed();
     }
     // Aiming past the edge keeps the speed up to the turn.
-    servo.steer(edge + direction * Math.min(swing, speed / servo.rate() / 2), speed);
+    servo.steer(edge + direction * Math.min(swing, speed / model.rate() / 2), speed);
   }
 
   private double edge(double now) {
-    double centre = pace.confine(track.position(now + pace.lag()));
+    double centre = pace.confine(track.position(now + model.lag()));
     return pace.confine(centre + direction * swing);
   }
 
   private double legSpeed() {
     double ticks =
-        Math.max(servo.hold() * LEAST_READINGS * Math.min(map.persistence(), 2), 2 * pace.lag());
+        Math.max(model.hold() * LEAST_READINGS * Math.min(map.persistence(), 2), 2 * model.lag());
     return Math.min(servo.speed(), 2 * swing / ticks + Math.abs(track.velocity()));
   }
 
@@ -112,7 +114,7 @@ final class Tracker {
       // Against a bound there is nothing left to find, and the swing only costs.
       boolean bounded =
           pace.confine(next) != next
-              && Math.abs(pace.confine(next) - servo.position()) < 2.5 * swing;
+              && Math.abs(pace.confine(next) - model.position()) < 2.5 * swing;
       track.restart(now, pace.confine(next), swing);
       map.forgetCurvature();
       resize(bounded ? 0.8 * swing : Math.min(2 * swing, Math.max(swing, 0.1)));
@@ -154,7 +156,7 @@ final class Tracker {
   }
 
   private void resize(double wanted) {
-    double least = Math.max(LEAST_SWING, 2 * Math.sqrt(servo.noiseVariance()));
+    double least = Math.max(LEAST_SWING, 2 * Math.sqrt(model.frontVariance()));
     // A slow retreat must still leave time for many sweeps.
     double most = Math.min(MOST_SWING, servo.retreatSpeed() * pace.duration() / 20);
     swing = Math.max(least, Math.min(Math.max(swing / 3, Math.min(wanted, 2 * swing)), most));

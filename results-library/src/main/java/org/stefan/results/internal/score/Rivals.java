@@ -13,7 +13,8 @@ public final class Rivals {
 
   static {
     LAWS.put("auto", task -> law("{type: auto}"));
-    LAWS.put("newton", task -> predictor(task).without("controller").set("controller.type=newton"));
+    LAWS.put("newton", Rivals::newton);
+    LAWS.put("newton+loss", task -> newton(task).with("observer.type", "loss"));
     LAWS.put("predictor", Rivals::predictor);
     LAWS.put(
         "classical",
@@ -44,6 +45,10 @@ public final class Rivals {
 
   private static Scenario law(String controller) {
     return Scenario.empty().set("controller=" + controller);
+  }
+
+  private static Scenario newton(Task task) {
+    return predictor(task).without("controller").set("controller.type=newton");
   }
 
   private static Scenario predictor(Task task) {

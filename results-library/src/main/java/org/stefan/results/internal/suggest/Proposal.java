@@ -1,10 +1,12 @@
 package org.stefan.results.internal.suggest;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Material;
 import org.stefan.api.Numbers;
 import org.stefan.api.Service;
@@ -29,6 +31,7 @@ public final class Proposal {
   private final Wishes wishes;
   private final Simulation still;
   private final Sizing sizing;
+  private final @Nullable HeaterSizing heater;
   private final double curvature;
   private final Scenario scenario;
   private String reason = "";
@@ -39,7 +42,14 @@ public final class Proposal {
     this.wishes = wishes;
     Scenario rig = withProcess(given);
     still = atRest(rig);
-    sizing = Sizing.of(still.medium().material(), still.length(), still.delay(), wishes.swing());
+    Sizing standard =
+        Sizing.of(still.medium().material(), still.length(), still.delay(), wishes.swing());
+    double loss = wishes.heaterOnly() ? loss() : 0;
+    heater = loss > 0 ? new HeaterSizing(loss, still.length(), still.medium().diffusivity()) : null;
+    sizing = heater == null ? standard : heater.fit(standard);
+    if (wishes.heaterOnly()) {
+      rig = fill(rig, still.medium().freezing() ? "conditions.max_flux" : "conditions.min_flux", 0);
+    }
     rig = withMap(withStart(rig));
     rig = fill(rig, "run.duration", Sizing.rounded(Sizing.PERIODS * sizing.period()));
     rig = fill(rig, "run.output_every", Sizing.rounded(sizing.period() / 25));
@@ -92,6 +102,12 @@ public final class Proposal {
             .with("run.duration", 1e-9));
   }
 
+  /** Returns the loss at the front as a speed, or 0 unless it is one number. */
+  private double loss() {
+    Double flux = Doubles.tryParse(still.scenario().get("plant.front_flux").orElse("0"));
+    return flux == null ? 0 : -still.medium().speed(flux);
+  }
+
   private Scenario withStart(Scenario rig) {
     Scenario start = fill(rig, "plant.initial_interface", Sizing.rounded(0.3 * still.length()));
     start = fill(start, "plant.initial_temperature", still.medium().temperature(0));
@@ -114,13 +130,21 @@ public final class Proposal {
   /** Takes the laws in the order of their scores, and the first that settles on this rig. */
   private Scenario withLaw(Scenario rig) {
     String byCurvature = "For a map of curvature " + Numbers.brief(curvature) + " per m²:";
+    if (heater != null && !rig.get(TYPE).orElse("").equals(AUTO)) {
+      reason = "The probe is sized to the loss, so that the flux keeps its sign. " + byCurvature;
+      return fill(probing(rig), heater.guards(sizing));
+    }
     if (!suitsAuto(rig)) {
       reason = byCurvature;
       return probing(rig);
     }
     Scenario auto = auto(rig);
     reason = "The law is auto, which scores best on the standard tasks:";
-    if (rig.keys().stream().anyMatch(Task::isOfLaw)) {
+    if (wishes.heaterOnly() && heater == null) {
+      reason =
+          "No steady loss is known, so no probe can be sized. auto learns a loss, or creeps up to the peak:";
+    }
+    if (wishes.heaterOnly() || rig.keys().stream().anyMatch(Task::isOfLaw)) {
       return auto;
     }
     Summary trial = stefan.prepare(auto).run();
@@ -172,14 +196,9 @@ public final class Proposal {
     Scenario filled = fill(rig, TYPE, "predictor");
     Set<String> own = keysOf(filled.get(TYPE).orElseThrow());
     for (String key : rules.keys()) {
-      if (!key.startsWith("controller.") || own.contains(key)) {
-        filled =
-            filled.get(key).isPresent()
-                ? filled
-                : filled.set(key + "=" + rules.get(key).orElseThrow());
-      }
+      rules = !key.startsWith("controller.") || own.contains(key) ? rules : rules.without(key);
     }
-    return withGoal(filled);
+    return withGoal(fill(filled, rules));
   }
 
   private Scenario withGoal(Scenario law) {
@@ -187,6 +206,16 @@ public final class Proposal {
     return curvature > 0 && keysOf(law.get(TYPE).orElseThrow()).contains(key)
         ? fill(law, key, "minimum")
         : law;
+  }
+
+  private static Scenario fill(Scenario scenario, Scenario defaults) {
+    Scenario filled = scenario;
+    for (String key : defaults.keys()) {
+      if (scenario.get(key).isEmpty()) {
+        filled = filled.set(key + "=" + defaults.get(key).orElseThrow());
+      }
+    }
+    return filled;
   }
 
   private static Scenario fill(Scenario scenario, String key, Object value) {
