@@ -133,6 +133,7 @@ def test_its_exception_reaches_the_caller_with_its_traceback(job, tmp_path):
 
 @pytest.mark.parametrize("law, error, words", [
     (lambda now, estimate: None, TypeError, "must return one number"),
+    (lambda now, estimate: np.zeros(2), TypeError, "must return one number"),
     (lambda now, estimate: "1", TypeError, "must return one number"),
     (lambda now, estimate: now.output, stefan.StefanError, "has no map"),
     (lambda now, estimate: estimate.gradient, stefan.StefanError, "no estimator"),

@@ -53,6 +53,8 @@ def test_one_exception_lists_every_problem():
 
 @pytest.mark.parametrize("arguments, words", [
     ({"scenario": "missing.yaml"}, "missing.yaml: there is no such file"),
+    ({"scenario": {"plant.delay": 0.3}}, "give changes="),
+    ({"changes": {"plant": {"length": None}}}, "plant.length: is missing"),
     ({"scenario": 3}, "a path or a dict"),
     ({"changes": ["plant.delay=1"]}, "changes must be a dict"),
     ({"changes": {"plant.dealy": None}}, "no such key to remove"),

@@ -180,6 +180,8 @@ class Engine:
 
 
 def _stop(process: subprocess.Popen[bytes], files: Iterable[io.IOBase], scratch: Path) -> None:
+    # First as well, since this process may be killed while it waits, as a pool's workers are.
+    shutil.rmtree(scratch, ignore_errors=True)
     process.kill()
     process.wait()
     for file in files:

@@ -45,7 +45,12 @@ def run(
     fields += _request.optional_fields(task=task, seed=seed, row=row, points=points)
     fields += [("check", "")] if check else []
     law = _caller(controller, period, signals, many_runs=False)
-    return _job("run", Run, fields, changes, plugins, law, out, overwrite)
+    try:
+        return _job("run", Run, fields, changes, plugins, law, out, overwrite)
+    except InputError as error:
+        if changes is None and isinstance(scenario, Mapping) and "material" not in str(scenario):
+            error.hint = "A dict is a whole scenario. To change the paper's case, give changes=."
+        raise
 
 
 def compare(

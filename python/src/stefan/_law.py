@@ -138,8 +138,9 @@ class LawCaller:
 def _command(value: Any) -> float:
     if type(value) is float:
         return value
-    if getattr(value, "size", None) == 1:  # NumPy's scalars, and what a network returns
+    size = getattr(value, "size", None)
+    if size == 1:  # NumPy's scalars, and what a network returns
         value = value.item()
-    if not hasattr(value, "__float__"):
+    if not hasattr(value, "__float__") or (isinstance(size, int) and size != 1):
         raise TypeError(f"a law must return one number, U in m/s, not {value!r}")
     return float(value)

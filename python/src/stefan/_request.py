@@ -6,6 +6,7 @@ import json
 import os
 import warnings
 from collections.abc import Iterable as IterableType, Mapping as MappingType
+from fractions import Fraction
 from pathlib import Path
 from typing import Any, Iterable, List, Mapping, Optional, Tuple, Union
 
@@ -30,6 +31,8 @@ def _plain(value: object) -> object:
         return {str(key): _plain(item) for key, item in value.items() if item is not None}
     if isinstance(value, IterableType):
         return [_plain(item) for item in value]
+    if isinstance(value, Fraction):
+        value = float(value)
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
@@ -74,8 +77,12 @@ def scenario_fields(scenario: Scenario, name: Optional[str] = None) -> FieldList
 
 def change_fields(changes: Changes) -> FieldList:
     """A change to None removes the key or the section."""
-    return [("change", key if value is None else f"{key}={_yaml(value)}")
-            for key, value in mapping("changes", changes).items()]
+    fields: FieldList = []
+    for key, value in mapping("changes", changes).items():
+        if isinstance(value, MappingType):
+            fields += [("change", f"{key}.{name}") for name in value if value[name] is None]
+        fields.append(("change", key if value is None else f"{key}={_yaml(value)}"))
+    return fields
 
 
 def plugin_fields(plugins: Plugins) -> FieldList:
