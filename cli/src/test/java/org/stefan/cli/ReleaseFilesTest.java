@@ -128,6 +128,17 @@ class ReleaseFilesTest {
   }
 
   @Test
+  void aSweepEndsInTheMaterialThatItBeganWith() throws IOException {
+    Path old = folder.resolve("sweep-zinc");
+    Files.move(old.resolve("results.csv"), today);
+    Files.write(
+        old.resolve("finished.csv"), Files.readAllLines(old.resolve("finished.csv")).subList(0, 2));
+    Invocation sweep = Invocation.of("sweep", old.resolve("scenario.yaml"), "--out", old).expect(0);
+    assertTrue(sweep.err().contains("keeps material.conductivity = 116"), sweep.err());
+    assertSameNumbers(today, old.resolve("results.csv"), "final_interface");
+  }
+
+  @Test
   void rowsAreNotRankedByAMetricThatTheyLack() throws IOException {
     Path manifest = folder.resolve("sweep-half/sweep.properties");
     Files.writeString(manifest, Files.readString(manifest).replace(",heat_spent", ""));

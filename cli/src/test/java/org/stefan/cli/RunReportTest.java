@@ -88,7 +88,14 @@ class RunReportTest {
       measured: {interface: {file: seen.csv, time: t, value: s}}
       run: {duration: 10}
       """);
-    String out = Invocation.of("run", scenario, "--out", folder.resolve("out")).expect(0).out();
+    String out =
+        Invocation.of("run", scenario, "--export", "mat", "--out", folder.resolve("out"))
+            .expect(0)
+            .out();
+    try (MatFile mat = Mat5.readFromFile(folder.resolve("out/trajectory.mat").toFile())) {
+      assertEquals(0.03, mat.getMatrix("x").getDouble(48), 1e-15);
+      assertEquals(20, mat.getMatrix("bar_temperature").getDouble(7, 48), 1e-6);
+    }
     assertTrue(out.contains("differs from the data by 0.3 mm in the interface"), out);
 
     Browser.Page page = page();
@@ -99,6 +106,23 @@ class RunReportTest {
     for (double[] point : profile) {
       assertEquals(35 - 500 * point[0], point[1], 1e-3);
     }
+  }
+
+  @Test
+  void anObserversEstimateLiesBesideTheTruth() {
+    String line =
+        "run --no-check --set plant.initial_interface=0.4 --set plant.initial_temperature=100 --set run.duration=3 --set observer.type=backstepping --set observer.rate=5 --set observer.initial_temperature=101 --out";
+    Invocation.of(
+            Stream.concat(Stream.of(line.split(" ")), Stream.of(folder.resolve("out"))).toArray())
+        .expect(0);
+    Browser.Page page = page();
+    Browser.Chart wall = page.chart("Wall temperature");
+    assertEquals(100, wall.points("T")[0][1], 1e-9);
+    assertEquals(101, wall.points("observer.wall_temperature")[0][1], 1e-9);
+    double[][] error =
+        page.chart("Error of observer.wall_temperature").points("observer.wall_temperature");
+    assertEquals(1, error[0][1], 1e-9);
+    assertEquals(0, last(error)[1], 1e-3);
   }
 
   @Test

@@ -27,6 +27,11 @@ public final class Recording implements Consumer<Sample> {
   private final double[][] trajectory;
   private final double[] profile;
   private final double[] field;
+
+  /** Where the whole bar's temperatures are taken: nowhere, unless it has a second phase. */
+  private final double[] positions;
+
+  private final double[] bar;
   private int rows;
 
   /**
@@ -42,7 +47,11 @@ public final class Recording implements Consumer<Sample> {
                 simulation.signals().stream().map(SignalInfo::key))
             .toArray(String[]::new);
     double expected = Math.floor(simulation.duration() / simulation.outputEvery() * (1 + 1e-9)) + 1;
-    double values = expected * ((double) columns.length + points);
+    positions =
+        simulation.body().farPhase().isEmpty()
+            ? new double[0]
+            : evenly(points, simulation.length());
+    double values = expected * ((double) columns.length + points + positions.length);
     long affordable = Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
     if (values > Math.min(MOST_VALUES, affordable)) {
       String limit =
@@ -58,7 +67,7 @@ public final class Recording implements Consumer<Sample> {
                   "gives "
                       + Numbers.exact(expected)
                       + " rows with "
-                      + points
+                      + (points + positions.length)
                       + " temperatures each, "
                       + Numbers.exact(values)
                       + " values in all; "
@@ -69,6 +78,11 @@ public final class Recording implements Consumer<Sample> {
     trajectory = new double[columns.length][room];
     profile = new double[points];
     field = new double[room * points];
+    bar = new double[room * positions.length];
+  }
+
+  private static double[] evenly(int points, double end) {
+    return IntStream.range(0, points).mapToDouble(j -> end * (j / (points - 1.0))).toArray();
   }
 
   @Override
@@ -78,6 +92,9 @@ public final class Recording implements Consumer<Sample> {
     }
     sample.profile(profile);
     System.arraycopy(profile, 0, field, rows * profile.length, profile.length);
+    for (int j = 0; j < positions.length; j++) {
+      bar[rows * positions.length + j] = sample.temperature(positions[j]);
+    }
     rows++;
   }
 
@@ -88,9 +105,12 @@ public final class Recording implements Consumer<Sample> {
       arrays.add(new NamedArray(columns[i], trajectory[i], rows, 0));
     }
     int points = profile.length;
-    double[] fractions = IntStream.range(0, points).mapToDouble(j -> j / (points - 1.0)).toArray();
-    arrays.add(new NamedArray("fraction", fractions, points, 0));
+    arrays.add(new NamedArray("fraction", evenly(points, 1), points, 0));
     arrays.add(new NamedArray("temperature", field, rows, points));
+    if (positions.length > 0) {
+      arrays.add(new NamedArray("x", positions, points, 0));
+      arrays.add(new NamedArray("bar_temperature", bar, rows, points));
+    }
     return arrays;
   }
 }

@@ -150,25 +150,34 @@ public record Account(Simulation simulation, Summary summary) {
     return lines;
   }
 
-  /** Returns a warning if the run left the range in which the model describes a real bar. */
-  Optional<String> invalidity() {
-    if (!positive(Metric.SUPERCOOLED_TIME)) {
-      return Optional.empty();
+  /**
+   * Returns a warning for each way in which the run left what the model describes of a real bar.
+   */
+  List<String> invalidities() {
+    List<String> warnings = new ArrayList<>();
+    if (positive(Metric.SUPERHEATING)) {
+      warnings.add(
+          "Beyond the front, the material passed its melting point by up to "
+              + value(Metric.SUPERHEATING)
+              + ". A real bar would form a second front there. The model has only one, so an experiment may differ from this run.");
     }
-    return Optional.of(
-        "Part of the "
-            + phase()
-            + " was up to "
-            + value(Metric.SUPERCOOLING)
-            + " "
-            + wrongSide()
-            + ". A real "
-            + phase()
-            + " could start to "
-            + (simulation.medium().freezing() ? "melt" : "freeze")
-            + " there. The model keeps it "
-            + phase()
-            + ", so an experiment may differ from this run.");
+    if (positive(Metric.SUPERCOOLED_TIME)) {
+      warnings.add(
+          "Part of the "
+              + phase()
+              + " was up to "
+              + value(Metric.SUPERCOOLING)
+              + " "
+              + wrongSide()
+              + ". A real "
+              + phase()
+              + " could start to "
+              + (simulation.medium().freezing() ? "melt" : "freeze")
+              + " there. The model keeps it "
+              + phase()
+              + ", so an experiment may differ from this run.");
+    }
+    return warnings;
   }
 
   private Optional<String> misfits() {

@@ -45,7 +45,7 @@ public final class RunReport {
     Report report = new Report("stefan run: " + name).verdict(verdict, account.verdict());
     simulation.warnings().forEach(warning -> report.warning(warning.toString()));
     run.warning().ifPresent(warning -> report.warning("Accuracy: " + warning + "."));
-    account.invalidity().ifPresent(report::warning);
+    account.invalidities().forEach(report::warning);
     report.table(List.of(), account.lines());
     if (summary.get(Metric.END_TIME) > 0) {
       figures.addTo(report, summary);
