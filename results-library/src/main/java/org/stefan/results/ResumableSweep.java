@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.stefan.results.internal.files.Provenance;
+import org.stefan.results.internal.sweep.FormerPresets;
 import org.stefan.results.internal.sweep.Journal;
 import org.stefan.results.internal.sweep.Manifest;
 import org.stefan.results.internal.sweep.Results;
@@ -39,7 +40,7 @@ public final class ResumableSweep implements AutoCloseable {
 
   private ResumableSweep(Stefan stefan, Sweep sweep, Destination destination, int threads) {
     this.stefan = stefan;
-    this.sweep = sweep;
+
     this.threads = threads;
     name = destination.name();
     Results.requireRoom(sweep);
@@ -52,6 +53,12 @@ public final class ResumableSweep implements AutoCloseable {
             Manifest.of(sweep, stefan.plugins()),
             sweep,
             destination.sparing(sweep.scenario().files()).inputs());
+    try {
+      this.sweep = FormerPresets.continuing(stefan, sweep, folder.path(), folder.remarks()::add);
+    } catch (RuntimeException e) {
+      folder.close();
+      throw e;
+    }
   }
 
   /**
