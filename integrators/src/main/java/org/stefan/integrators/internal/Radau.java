@@ -39,9 +39,11 @@ public final class Radau implements Integrator {
   private final double tolerance;
   private final double step;
   private final boolean adaptive;
+  private final double period;
 
   private Radau(Setup setup) {
     tolerance = setup.get(TOLERANCE);
+    period = 2 * Math.PI / setup.probeFrequency();
     adaptive = setup.find(STEP).isEmpty();
     step = setup.find(STEP).orElse(setup.get(MAX_STEP));
   }
@@ -58,6 +60,6 @@ public final class Radau implements Integrator {
 
   @Override
   public Stepper start(Equations equations) {
-    return new RadauStepper(equations, tolerance, step, adaptive);
+    return new RadauStepper(equations, tolerance, step, adaptive, period);
   }
 }

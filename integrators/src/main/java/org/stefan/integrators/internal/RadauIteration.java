@@ -15,6 +15,11 @@ final class RadauIteration {
   /** The iteration stops when what is left is this share of the tolerance. */
   private static final double ACCURACY = 0.005;
 
+  /**
+   * However linear a block has been, its second correction is taken for this share of the first.
+   */
+  private static final double LEAST_CONTRACTION = 1e-4;
+
   /** The stage nearest the middle of the step, where the Jacobian fits all stages best. */
   private static final int MIDDLE = 3;
 
@@ -38,6 +43,9 @@ final class RadauIteration {
 
   /** The factor by which corrections have lately been shrinking. */
   private double contraction = 0.1;
+
+  /** The same from the first correction to the second. It grows for as long as it is not seen. */
+  private double firstContraction = 1;
 
   RadauIteration(Equations equations, Equations.Block block, double tolerance, int mostRounds) {
     this.equations = equations;
@@ -82,7 +90,15 @@ final class RadauIteration {
       secondPairSolver.solve(work[3], work[4]);
       double size = correct(step, weights);
 
+      if (round == 1) {
+        firstContraction =
+            Math.max(LEAST_CONTRACTION, Math.max(size / previous, firstContraction / 2));
+      }
       if (size <= roundOff) {
+        return true;
+      }
+      if (round == 0 && size * firstContraction <= roundOff) {
+        firstContraction = Math.min(1, 1.1 * firstContraction);
         return true;
       }
       // The first correction is mostly of the guess, and its ratio to the second flatters the rest.

@@ -5,6 +5,7 @@ import static org.stefan.integrators.internal.RadauTableau.STAGES;
 import static org.stefan.integrators.internal.RadauTableau.TO_TAYLOR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.stefan.api.Equations;
@@ -18,6 +19,9 @@ final class RadauStepper implements Integrator.Stepper {
   private static final double SAFETY = 0.85;
   private static final double CEILING_LIFT = 1.003;
   private static final double MOST_GROWTH = 5;
+
+  /** The estimate passes through zero twice in a swing, and there promises too much. */
+  private static final double MOST_LEARNED = 1.5;
 
   /** A squared error this far over the tolerance points to a jump that nobody announced. */
   private static final double SURPRISE = 25;
@@ -43,6 +47,7 @@ final class RadauStepper implements Integrator.Stepper {
   private final FixedSteps fixed;
   private final DoublePredicate attemptFixed = this::attemptFixed;
 
+  private final Rhythm rhythm;
   private Step step;
   private Step previous;
   private double time;
@@ -51,9 +56,15 @@ final class RadauStepper implements Integrator.Stepper {
   private double ceiling;
   private double roughUntil;
   private boolean restarted;
+
+  /** Whether the previous step ends at the present time and state, and so can guess the next. */
+  private boolean continues;
+
   private int damped;
 
-  RadauStepper(Equations equations, double tolerance, double longest, boolean adaptive) {
+  RadauStepper(
+      Equations equations, double tolerance, double longest, boolean adaptive, double period) {
+    rhythm = new Rhythm(period);
     this.equations = equations;
     this.tolerance = tolerance;
     this.longest = longest;
@@ -70,6 +81,10 @@ final class RadauStepper implements Integrator.Stepper {
 
   @Override
   public void restart(double time, double[] state) {
+    continues =
+        time == previous.end()
+            && time > previous.start()
+            && Arrays.equals(state, previous.state(STAGES));
     this.time = time;
     System.arraycopy(state, 0, previous.state(STAGES), 0, size);
     equations.whole().rates(time, state, startRate);
@@ -99,6 +114,7 @@ final class RadauStepper implements Integrator.Stepper {
     }
     time = step.end();
     restarted = false;
+    continues = true;
     Step taken = step;
     step = previous;
     previous = taken;
@@ -110,7 +126,9 @@ final class RadauStepper implements Integrator.Stepper {
     while (true) {
       double end = endOfStep(limit);
       double length = end - time;
-      double error = attempt(end, !restarted);
+      // Most jumps, such as those of a hold or of noise, are small beside what goes on through
+      // them.
+      double error = attempt(end, continues && !(restarted && retried));
       if (error > SURPRISE && Double.isFinite(error) && !restarted) {
         roughUntil = time < roughUntil ? Math.min(roughUntil, end) : end;
       }
@@ -126,11 +144,14 @@ final class RadauStepper implements Integrator.Stepper {
         propose(length, length * Math.min(retried ? 1 : MOST_GROWTH, change));
         if (restarted) {
           afterRestart = retried ? 1.1 * length : 2 * proposed;
+        } else if (end < limit) {
+          followRhythm(end, length, change);
         }
         return;
       }
 
       retried = true;
+      rhythm.stumble(time);
       proposed = length * Math.max(0.1, restarted ? change * change : change);
       proposed = Math.max(proposed, Math.min(length / 2, 16 * Math.ulp(time)));
       ceiling = restarted ? ceiling : proposed;
@@ -155,6 +176,14 @@ final class RadauStepper implements Integrator.Stepper {
         Math.min(
             Math.min(longest, ceiling),
             ideal >= length && length < proposed ? Math.max(proposed, ideal) : ideal);
+  }
+
+  private void followRhythm(double end, double length, double change) {
+    rhythm.learn(time, end, length * Math.min(change, MOST_LEARNED));
+    double known = rhythm.lengthFrom(end);
+    if (known > 0) {
+      proposed = Math.min(Math.min(longest, known), 2 * length * change);
+    }
   }
 
   private double endOfStep(double limit) {

@@ -17,14 +17,22 @@ final class CellHeat {
         profile, edges, (x, amount) -> heat[Math.min(cells - 1, (int) (x / width))] += amount);
   }
 
-  /** Sums the first entries, in two chains that the processor can overlap. */
+  /** Sums the first entries, in four chains that the processor can overlap. */
   static double sum(double[] heat, int cells) {
-    double even = cells % 2 == 0 ? 0 : heat[cells - 1];
-    double odd = 0;
-    for (int i = 0; i < cells - 1; i += 2) {
-      even += heat[i];
-      odd += heat[i + 1];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int whole = cells & ~3;
+    for (int i = 0; i < whole; i += 4) {
+      first += heat[i];
+      second += heat[i + 1];
+      third += heat[i + 2];
+      fourth += heat[i + 3];
     }
-    return even + odd;
+    for (int i = whole; i < cells; i++) {
+      first += heat[i];
+    }
+    return (first + second) + (third + fourth);
   }
 }

@@ -1,10 +1,12 @@
 package org.stefan.fdm.internal;
 
-import java.util.Arrays;
 import org.stefan.api.Linearization;
 import org.stefan.api.ShiftedSolver;
 
-/** The front-fixed plant's Jacobian: tridiagonal, plus the rank-one term through s = E - ∫u dx. */
+/**
+ * The front-fixed plant's Jacobian: tridiagonal, plus one term of rank one through s = E - ∫u dx
+ * and its speed.
+ */
 final class FrontFixedJacobian implements Linearization {
   private final FrontFixedPlant plant;
   private final int cells;
@@ -13,24 +15,36 @@ final class FrontFixedJacobian implements Linearization {
   /** ∂rate/∂s. */
   private final double[] column;
 
+  /** -∂rate/∂s', as far as the grid's stretching goes. */
+  private final double[] drag;
+
   FrontFixedJacobian(FrontFixedPlant plant, int cells) {
     this.plant = plant;
     this.cells = cells;
     bands = new Tridiagonal(cells);
     column = new double[cells];
+    drag = new double[cells];
   }
 
   @Override
   public void update(double[] state, double flux) {
     double position = plant.interfacePosition(state);
     double diffusion = plant.diffusion(position);
+    double speed = plant.speed(state, diffusion);
+    double half = 1 / (2 * position);
+    double entering = 0;
     bands.clear();
     for (int i = 0; i < cells - 1; i++) {
-      bands.addFlow(i, diffusion, -diffusion);
+      double drift = speed * half * (i + 1);
+      bands.addFlow(i, diffusion - drift, -diffusion - drift);
+      double leaving = half * (i + 1) * (state[i] + state[i + 1]);
+      drag[i] = entering - leaving;
+      entering = leaving;
     }
+    drag[cells - 1] = entering;
     bands.addOutflow(cells - 1, FrontFixedPlant.FAR * diffusion, FrontFixedPlant.NEAR * diffusion);
     for (int i = 0; i < cells; i++) {
-      column[i] = -2 / position * bands.rowTimes(i, state);
+      column[i] = -2 * half * (2 * bands.rowTimes(i, state) + speed * drag[i]);
     }
   }
 
@@ -53,8 +67,11 @@ final class FrontFixedJacobian implements Linearization {
       shiftRe = real;
       shiftIm = imaginary;
       banded.factor(real, imaginary);
-      System.arraycopy(column, 0, responseRe, 0, cells);
-      Arrays.fill(responseIm, 0);
+      // A change of s by x changes s' by σ x.
+      for (int i = 0; i < cells; i++) {
+        responseRe[i] = column[i] - real * drag[i];
+        responseIm[i] = -imaginary * drag[i];
+      }
       banded.solve(responseRe, responseIm);
       feedbackRe = 1 + plant.storedHeat(responseRe);
       feedbackIm = plant.storedHeat(responseIm);
@@ -62,6 +79,12 @@ final class FrontFixedJacobian implements Linearization {
 
     @Override
     public void solve(double[] real, double[] imaginary) {
+      double speedRe = plant.interfacePosition(real);
+      double speedIm = plant.interfacePosition(imaginary);
+      for (int i = 0; i < cells; i++) {
+        real[i] += drag[i] * speedRe;
+        imaginary[i] += drag[i] * speedIm;
+      }
       double size = shiftRe * shiftRe + shiftIm * shiftIm;
       double energyRe = (real[cells] * shiftRe + imaginary[cells] * shiftIm) / size;
       imaginary[cells] = (imaginary[cells] * shiftRe - real[cells] * shiftIm) / size;

@@ -1,15 +1,15 @@
 package org.stefan.spectral.internal;
 
 import org.stefan.api.Linearization;
-import org.stefan.api.Plant;
 import org.stefan.api.ShiftedSolver;
 
 /**
- * The stiff part of the spectral plant's Jacobian: the diagonal -α λ / s², and the rank-one term
- * through s = E - ∫u dx. A solve costs O(n) for any s and any step.
+ * The spectral plant's Jacobian, less the small part of the stretching that couples modes. That
+ * leaves the diagonal -α λ / s², and one term of rank one through s = E - ∫u dx and its speed. A
+ * solve costs O(n) for any s and any step.
  */
 final class SpectralJacobian implements Linearization {
-  private final Plant plant;
+  private final SpectralPlant plant;
   private final Modes modes;
   private final double diffusivity;
   private final int count;
@@ -18,21 +18,28 @@ final class SpectralJacobian implements Linearization {
   /** ∂rate/∂s. */
   private final double[] column;
 
-  SpectralJacobian(Plant plant, Modes modes, double diffusivity) {
+  /** -∂rate/∂s'. */
+  private final double[] drag;
+
+  SpectralJacobian(SpectralPlant plant, Modes modes, double diffusivity) {
     this.plant = plant;
     this.modes = modes;
     this.diffusivity = diffusivity;
     count = modes.count;
     decay = new double[count];
     column = new double[count];
+    drag = new double[modes.advection.length];
   }
 
   @Override
   public void update(double[] state, double flux) {
     double inverse = 1 / plant.interfacePosition(state);
+    double growth = plant.growth(state, flux, decay, drag);
     for (int k = 0; k < count; k++) {
-      decay[k] = diffusivity * inverse * inverse * modes.decay[k];
-      column[k] = 2 * decay[k] * inverse * state[k];
+      double diffusion = diffusivity * inverse * inverse * modes.decay[k];
+      drag[k] *= inverse;
+      column[k] = 2 * diffusion * inverse * state[k] + growth * drag[k];
+      decay[k] = diffusion + growth * modes.advection[k][k];
     }
   }
 
@@ -60,8 +67,11 @@ final class SpectralJacobian implements Linearization {
         double scale = 1 / (diagonal * diagonal + imaginary * imaginary);
         inverseRe[k] = diagonal * scale;
         inverseIm[k] = -imaginary * scale;
-        responseRe[k] = inverseRe[k] * column[k];
-        responseIm[k] = inverseIm[k] * column[k];
+        // A change of s by x changes s' by σ x.
+        double pushRe = column[k] - real * drag[k];
+        double pushIm = -imaginary * drag[k];
+        responseRe[k] = inverseRe[k] * pushRe - inverseIm[k] * pushIm;
+        responseIm[k] = inverseIm[k] * pushRe + inverseRe[k] * pushIm;
         sumRe += modes.mean[k] * responseRe[k];
         sumIm += modes.mean[k] * responseIm[k];
       }
@@ -75,13 +85,22 @@ final class SpectralJacobian implements Linearization {
 
     @Override
     public void solve(double[] real, double[] imaginary) {
+      double[] mean = modes.mean;
+      double speedRe = real[count];
+      double speedIm = imaginary[count];
+      for (int k = 0; k < mean.length; k++) {
+        speedRe -= mean[k] * real[k];
+        speedIm -= mean[k] * imaginary[k];
+      }
       double sumRe = real[count] * energyRe - imaginary[count] * energyIm;
       double sumIm = real[count] * energyIm + imaginary[count] * energyRe;
       real[count] = sumRe;
       imaginary[count] = sumIm;
       for (int k = 0; k < count; k++) {
-        double re = real[k] * inverseRe[k] - imaginary[k] * inverseIm[k];
-        double im = real[k] * inverseIm[k] + imaginary[k] * inverseRe[k];
+        double givenRe = real[k] + drag[k] * speedRe;
+        double givenIm = imaginary[k] + drag[k] * speedIm;
+        double re = givenRe * inverseRe[k] - givenIm * inverseIm[k];
+        double im = givenRe * inverseIm[k] + givenIm * inverseRe[k];
         real[k] = re;
         imaginary[k] = im;
         sumRe -= modes.mean[k] * re;

@@ -57,6 +57,15 @@ final class SpectralPlant implements Plant {
 
   @Override
   public void rates(double[] state, double flux, double[] rate) {
+    double growth = growth(state, flux, rate, carried);
+    for (int k = 0; k < count; k++) {
+      rate[k] -= growth * carried[k];
+    }
+    rate[count] = flux;
+  }
+
+  /** Returns s'/s, and fills in the rates that diffusion alone gives, and A z. */
+  double growth(double[] state, double flux, double[] rate, double[] carried) {
     double position = interfacePosition(state);
     double inverse = position > 0 ? 1 / position : Double.NaN;
     double diffusion = diffusivity * inverse * inverse;
@@ -72,11 +81,7 @@ final class SpectralPlant implements Plant {
       heating += mean[k] * diffused;
       stretching += mean[k] * carried[k];
     }
-    double growth = (flux - heating) / (position - stretching);
-    for (int k = 0; k < count; k++) {
-      rate[k] -= growth * carried[k];
-    }
-    rate[count] = flux;
+    return (flux - heating) / (position - stretching);
   }
 
   @Override
@@ -92,7 +97,13 @@ final class SpectralPlant implements Plant {
   @Override
   public double scaledTemperature(double[] state, double fraction) {
     if (fraction == 0) {
-      return Modes.dot(modes.wall, state) / interfacePosition(state);
+      double wall = 0;
+      double position = state[count];
+      for (int k = 0; k < count; k++) {
+        wall += modes.wall[k] * state[k];
+        position -= modes.mean[k] * state[k];
+      }
+      return wall / position;
     }
     modes.evaluate(fraction, shape, values, slopes);
     return Modes.dot(shape, state) / interfacePosition(state);

@@ -25,13 +25,23 @@ final class DelayedInputs implements Phase {
   /** ∫v of all that was sent up to an assumed delay ago, if there is one and a safety filter. */
   double allSentBefore;
 
+  /** The plant's s, ∫u dx and y, kept for as long as the count of its trials stays at this one. */
+  long measuredAfter = -1;
+
+  double position;
+  double heat;
+  double output;
+
+  /** The plant's first state when those were measured, in case an integrator moves it unseen. */
+  double firstState;
+
   /** The estimator's states one window ago. */
   double[] earlier = NONE;
 
   void set(double time, double frequency) {
     this.time = time;
-    sine = Math.sin(frequency * time);
-    cosine = Math.cos(frequency * time);
+    Turn.set(this, frequency * time);
+    measuredAfter = -1;
     recalled = false;
   }
 
@@ -45,6 +55,7 @@ final class DelayedInputs implements Phase {
 
   void copy(DelayedInputs other) {
     time = other.time;
+    measuredAfter = -1;
     sine = other.sine;
     cosine = other.cosine;
     arriving = other.arriving;

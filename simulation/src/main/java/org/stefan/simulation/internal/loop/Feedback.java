@@ -23,7 +23,7 @@ final class Feedback {
   /** Sets the parts' states, given the plant's. Each part sees those set before its own. */
   void initialize(DelayedInputs start, double[] all) {
     for (Slice slice : bus.layout.slices) {
-      measure(start, all);
+      measure(start, all, false);
       for (Stage stage : stages) {
         stage.prime();
       }
@@ -33,7 +33,7 @@ final class Feedback {
 
   /** Lets every stage renew what it holds, if that is due. */
   void sample(DelayedInputs now, double[] all) {
-    measure(now, all);
+    measure(now, all, false);
     for (Stage stage : stages) {
       stage.sample();
     }
@@ -42,7 +42,12 @@ final class Feedback {
 
   /** Works out the command and every signal. */
   void observe(DelayedInputs now, double[] all) {
-    measure(now, all);
+    observe(now, all, false);
+  }
+
+  /** The same, told whether this is a stage of a step whose plant is already solved. */
+  void observe(DelayedInputs now, double[] all, boolean solved) {
+    measure(now, all, solved);
     for (Stage stage : stages) {
       stage.evaluate();
     }
@@ -51,18 +56,22 @@ final class Feedback {
 
   /** Works out the command, and fills in the rates of this side's states. */
   void evaluate(DelayedInputs now, double[] all, double[] rate) {
-    observe(now, all);
+    evaluate(now, all, rate, false);
+  }
+
+  void evaluate(DelayedInputs now, double[] all, double[] rate, boolean solved) {
+    observe(now, all, solved);
     for (Slice slice : slices) {
       slice.storeRates(rate);
     }
     rate[sent] = bus.commandApplied();
   }
 
-  private void measure(DelayedInputs now, double[] all) {
+  private void measure(DelayedInputs now, double[] all, boolean solved) {
     bus.now = now;
     bus.state = all;
     bus.evaluating = true;
-    bus.truth.measure(predicts ? all[sent] - now.sentBefore : 0);
+    bus.truth.measure(predicts ? all[sent] - now.sentBefore : 0, solved);
     for (Slice slice : slices) {
       slice.load(all);
     }

@@ -5,8 +5,18 @@ import org.stefan.api.ShiftedSolver;
 
 /** The feedback's states, once the plant's are known over the step. */
 final class FeedbackBlock implements Equations.Block {
+  /** Under a hold, or a linear law, the Jacobian changes by less than this within a step. */
+  private static final double STEADY = 1e-5;
+
+  private static final int MOST_SKIPS = 15;
+
   private final Loop loop;
   private final FeedbackJacobian jacobian;
+
+  private int calm;
+  private int skips;
+  private double lastTime;
+  private double lastStep;
 
   FeedbackBlock(Loop loop) {
     this.loop = loop;
@@ -25,13 +35,23 @@ final class FeedbackBlock implements Equations.Block {
 
   @Override
   public void rates(double time, double[] state, double[] rate) {
-    loop.feedback.evaluate(loop.line.at(time), state, rate);
+    loop.feedback.evaluate(loop.line.at(time), state, rate, true);
     loop.blame(rate);
   }
 
   @Override
   public void linearize(double time, double[] state, double step) {
-    jacobian.update(time, state, step);
+    // A time that does not advance means that a step is being tried again.
+    boolean fresh = skips == 0 || time <= lastTime || step > 2 * lastStep;
+    lastTime = time;
+    if (fresh) {
+      jacobian.update(time, state, step);
+      lastStep = step;
+      calm = jacobian.drift() * step < STEADY ? Math.min(MOST_SKIPS, calm + 1) : 0;
+      skips = calm;
+    } else {
+      skips--;
+    }
   }
 
   @Override

@@ -24,6 +24,8 @@ final class FeedbackJacobian {
   private final double[] base;
   private final double[] column;
   private boolean inFlightFrozen;
+  private boolean samePlant;
+  private double drift;
   private double sentBefore;
 
   FeedbackJacobian(Loop loop, boolean withFlux) {
@@ -53,6 +55,8 @@ final class FeedbackJacobian {
       loop.side.errorScales(state, scale);
     }
     loop.feedback.errorScales(state, scale);
+    samePlant = true;
+    drift = 0;
     evaluate(base);
     for (int j = 0; j < count; j++) {
       double size =
@@ -63,9 +67,20 @@ final class FeedbackJacobian {
       difference(1 / (nudged[from + j] - point[from + j]), column);
       nudged[from + j] = point[from + j];
       for (int i = 0; i < column.length; i++) {
+        if (i < count && Double.isFinite(scale[from + i])) {
+          drift += Math.abs(column[i] - matrix[i][j]) * size / scale[from + i];
+        } else if (i < count && Math.abs(column[i] - matrix[i][j]) > 1e-5 * Math.abs(column[i])) {
+          drift = Double.POSITIVE_INFINITY;
+        }
         matrix[i][j] = column[i];
       }
     }
+    samePlant = false;
+  }
+
+  /** Returns how much the last update changed the matrix, in 1/s, on the scales of the states. */
+  double drift() {
+    return drift;
   }
 
   /** Returns the flux without a delay, at the latest point. */
@@ -101,7 +116,7 @@ final class FeedbackJacobian {
   private void evaluate(double[] rows) {
     int sent = loop.bus.layout.sent;
     inputs.sentBefore = inFlightFrozen ? sentBefore + (nudged[sent] - point[sent]) : sentBefore;
-    loop.feedback.evaluate(inputs, nudged, rate);
+    loop.feedback.evaluate(inputs, nudged, rate, samePlant);
     System.arraycopy(rate, from, rows, 0, count);
     if (withFlux) {
       rows[count] = loop.side.undelayedFlux(loop.bus);

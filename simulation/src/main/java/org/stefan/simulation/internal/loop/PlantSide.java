@@ -24,6 +24,12 @@ final class PlantSide {
   final int delivered;
 
   final int size;
+
+  /**
+   * How often the rates have been asked for. While it stands still, so does the plant's solution.
+   */
+  long trials;
+
   private final Experiment experiment;
   private final Medium medium;
   private final @Nullable Curve heldWall;
@@ -65,6 +71,7 @@ final class PlantSide {
 
   /** Fills in this side's rates under the heater's flux v. */
   void rates(double time, double[] state, double flux, double[] rate) {
+    trials++;
     if (front.unborn) {
       Arrays.fill(rate, 0, size, 0);
       return;

@@ -106,7 +106,7 @@ public final class StepSignals {
       line.put(step, delayed);
     }
     for (int node = restarted ? 0 : 1; node <= last; node++) {
-      loop.feedback.observe(line.at(step.time(node)), step.state(node));
+      loop.feedback.observe(line.at(step.time(node)), step.state(node), events != null);
       position[node] = bus.truth.interfacePosition();
       output[node] = bus.truth.outputOrZero();
       delayed[DelayLine.POSITION][node] = bus.seen.positionForProbe();

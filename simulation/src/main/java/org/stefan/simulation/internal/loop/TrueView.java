@@ -25,17 +25,26 @@ final class TrueView extends View {
     probe = bus.parts.probe();
   }
 
-  /** Reads the bus's state. */
-  void measure(double heatInFlight) {
+  /** Reads the bus's state, or recalls it if the plant's part of this step is already solved. */
+  void measure(double heatInFlight, boolean solved) {
+    DelayedInputs now = bus.now;
+    inFlight = heatInFlight;
+    if (solved && now.measuredAfter == side.trials && now.firstState == bus.state[0]) {
+      position = now.position;
+      heat = now.heat;
+      output = now.output;
+      return;
+    }
     position = plant.interfacePosition(bus.state);
     heat = plant.storedHeat(bus.state);
-    output = map == null ? 0 : map.value(position, bus.now.time);
-    inFlight = heatInFlight;
-  }
-
-  @Override
-  double nearHeat() {
-    return plant.nearEnergy(bus.state) - side.bodyEnergy(position, 0);
+    output = map == null ? 0 : map.value(position, now.time);
+    if (solved) {
+      now.measuredAfter = side.trials;
+      now.firstState = bus.state[0];
+      now.position = position;
+      now.heat = heat;
+      now.output = output;
+    }
   }
 
   /** Returns y, or 0 without a map. */
