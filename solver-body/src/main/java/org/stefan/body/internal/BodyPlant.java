@@ -178,9 +178,9 @@ public final class BodyPlant implements Plant {
     }
     double excursion = -wallValue(time, state, flux);
     if (regime == Regime.COMPLETE && physics.twoPhase) {
-      excursion = Math.max(excursion, -endValue(state));
+      excursion = Math.max(excursion, atFarEnd(state, -1));
     }
-    return Math.max(excursion, alongSide(state, true, -1));
+    return Math.max(excursion, alongSide(time, state, true, -1));
   }
 
   @Override
@@ -189,23 +189,39 @@ public final class BodyPlant implements Plant {
       return 0;
     }
     equations.expose(time, state, flux);
-    return Math.max(endValue(state), alongSide(state, false, 1));
+    return Math.max(atFarEnd(state, 1), alongSide(time, state, false, 1));
   }
 
-  private double endValue(double[] state) {
-    if (!physics.end.held()) {
-      equations.growth(state);
+  /** By the maximum principle an end counts only if it is held, or drawn the wrong way. */
+  private double atFarEnd(double[] state, double sign) {
+    Surface end = physics.end;
+    if (end.held()) {
+      return sign * end.value;
     }
-    return physics.end.value;
+    if (sign * end.source <= 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    equations.growth(state);
+    return sign * end.value;
   }
 
-  /** By the maximum principle the inside counts only while the side draws it the wrong way. */
-  private double alongSide(double[] state, boolean near, double sign) {
+  /** Likewise the inside counts only while the side draws it the wrong way. */
+  private double alongSide(double time, double[] state, boolean near, double sign) {
     if (physics.sideLoss == 0 || sign * physics.ambient <= 0) {
       return Double.NEGATIVE_INFINITY;
     }
     equations.growth(state);
-    return conduction.extreme(equations.front, near, sign);
+    Front front = equations.front;
+    // The side cannot have done more than this, so the rest would be a grid's ringing at a jump.
+    Conductor phase = conduction.conductor(near);
+    phase.heatAt(0);
+    double thickness = near ? front.position : front.remaining;
+    double exposure =
+        front.regime == Regime.PRESENT
+            ? Math.min(time, 10 * thickness * thickness / phase.potentialSlope)
+            : time;
+    double most = 2 * physics.sideLoss * phase.valueSlope * exposure * sign * physics.ambient;
+    return Math.min(most, conduction.extreme(front, near, sign));
   }
 
   @Override

@@ -43,6 +43,9 @@ public interface Conduction {
   /** Returns the heat that would reach a front at the wall, with two phases. Loads the cells. */
   double surplus(Front front, double[] state);
 
+  /** Gives a newborn layer the little heat with which it carries the wall's flux. */
+  default void seed(Front front, double[] state) {}
+
   /** Lets the one phase that the front's regime names fill the body, and gives it some heat. */
   void merge(Front front, double heat, double[] state);
 

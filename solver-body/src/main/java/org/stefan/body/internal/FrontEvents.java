@@ -11,8 +11,8 @@ import org.stefan.body.internal.Front.Regime;
 
 /** A front's birth, vanishing and completion. The energy is continuous through each. */
 final class FrontEvents {
-  /** A front this far behind the wall, over L, has vanished; round-off at a birth is less. */
-  private static final double GONE = 1e-13;
+  /** A front this far behind the wall, over L, has vanished; ripples at a birth are less. */
+  private static final double GONE = 1e-10;
 
   /** A front that closes on a centre does so ever faster, and is there within this share of L. */
   private static final double CLOSED = 1e-5;
@@ -36,9 +36,7 @@ final class FrontEvents {
           Event.when("completion", this::completion)
               .changing((now, state) -> merge(Regime.COMPLETE, state));
       String wasted = body.medium().freezing() ? "solid melted" : "liquid froze";
-      events.add(
-          Event.when("birth", this::birth)
-              .changing((now, state) -> state[equations.regime] = Regime.PRESENT.ordinal()));
+      events.add(Event.when("birth", this::birth).changing(this::bear));
       events.add(
           physics.twoPhase || body.features().contains(Body.Feature.REGROWTH)
               ? vanishing
@@ -77,6 +75,15 @@ final class FrontEvents {
 
   private double birth(Measurement now, double[] state) {
     return equations.regime(state) == Regime.ABSENT ? drive(now, state) : -1;
+  }
+
+  /** The layer starts on its steady profile, since the clock could not follow the way there. */
+  private void bear(Measurement now, double[] state) {
+    state[equations.regime] = Regime.PRESENT.ordinal();
+    Front front = equations.expose(now.time(), state, now.wallSpeed());
+    double before = equations.energy(state);
+    equations.conduction.seed(front, state);
+    state[equations.exchanged] += equations.energy(state) - before;
   }
 
   /** A front that would be born again at once has not vanished, whatever the errors say. */

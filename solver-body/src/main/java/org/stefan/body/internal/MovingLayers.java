@@ -154,6 +154,21 @@ public final class MovingLayers implements Conduction {
   }
 
   @Override
+  public void seed(Front front, double[] state) {
+    place(front);
+    Conductor phase = physics.near;
+    double thickness = near.thickness;
+    physics.wall.meet(phase, 0, thickness);
+    double flux = physics.wall.flux;
+    Curve steady =
+        x -> {
+          phase.atBalance(1, 0, flux * (thickness - x));
+          return phase.value;
+        };
+    near.fill(phase, steady, 0, thickness, 0, thickness, state);
+  }
+
+  @Override
   public void merge(Front front, double heat, double[] state) {
     place(front);
     if (far != null && front.regime == Regime.ABSENT) {
@@ -212,9 +227,12 @@ public final class MovingLayers implements Conduction {
     double finest = FINEST * front.length;
     double nearSize = front.conducting(front.position);
     double farSize = front.conducting(front.remaining);
-    near.errorScales(Math.max(1, finest / nearSize), scale);
-    if (far != null) {
-      far.errorScales(0.1 * Math.max(1, finest / farSize), scale);
+    Arrays.fill(scale, 0, size(), Double.POSITIVE_INFINITY);
+    if (front.regime != Regime.ABSENT) {
+      near.errorScales(Math.min(10, Math.max(1, finest / nearSize)), scale);
+    }
+    if (far != null && front.regime != Regime.COMPLETE) {
+      far.errorScales(Math.min(10, Math.max(0.1, finest / farSize)), scale);
     }
     boolean thinBeyond = far != null || front.endRadius == 0;
     return Math.max(finest, thinBeyond ? Math.min(nearSize, farSize) : nearSize);

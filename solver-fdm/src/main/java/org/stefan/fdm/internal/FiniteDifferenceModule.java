@@ -7,6 +7,7 @@ import org.stefan.api.Plant;
 import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.StefanModule;
+import org.stefan.body.internal.Crowding;
 import org.stefan.body.internal.MovingLayers;
 
 /** Binds the finite-difference plants. */
@@ -15,7 +16,12 @@ public final class FiniteDifferenceModule extends StefanModule {
       Parameter.integer("nodes", "cells in each phase").atLeast(3).atMost(100_000).orElse(200);
 
   private static final Parameter<Integer> BAR_CELLS =
-      Parameter.integer("nodes", "cells in the whole bar").atLeast(3).atMost(100_000).orElse(200);
+      Parameter.integer("nodes", "cells in the whole bar")
+          .atLeast(3)
+          .atMost(100_000)
+          .orElse(
+              "200, and more for a real plant's thin boundary layers",
+              FiniteDifferenceModule::usualCells);
 
   @Override
   protected void configure() {
@@ -33,6 +39,14 @@ public final class FiniteDifferenceModule extends StefanModule {
             "enthalpy balance on a grid fixed in the bar; second order",
             FiniteDifferenceModule::enthalpy,
             BAR_CELLS));
+  }
+
+  private static int usualCells(Setup setup) {
+    if (setup.body().features().isEmpty()) {
+      return 200;
+    }
+    double needed = 4 / Crowding.of(setup.body(), setup.duration()).thinnest();
+    return 200 * (int) Math.min(20, Math.ceil(needed / 200));
   }
 
   private static Plant frontFixed(Setup setup) {

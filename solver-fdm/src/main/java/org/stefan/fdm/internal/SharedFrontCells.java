@@ -215,8 +215,8 @@ final class SharedFrontCells extends FixedCells {
       return near == (front.regime == Regime.COMPLETE) ? layer.extreme(sign, 0, cells) : 0;
     }
     return near
-        ? layer.extreme(sign, 0, kernel.middle)
-        : layer.extreme(sign, kernel.middle + 1, physics.twoPhase ? cells : 0);
+        ? layer.extreme(sign, 0, kernel.middle - 1)
+        : layer.extreme(sign, kernel.middle + 2, physics.twoPhase ? cells : 0);
   }
 
   @Override

@@ -52,9 +52,14 @@ public final class SpectralModule extends StefanModule {
     // The probe's thermal wave decays over sqrt(2α/ω).
     double decays =
         setup.length() * Math.sqrt(setup.probeFrequency() / (2 * setup.medium().diffusivity()));
-    Body body = setup.body();
-    double least =
-        body.features().isEmpty() ? 16 : 12 + 3 * Crowding.of(body, setup.duration()).strength();
+    double least = setup.body().features().isEmpty() ? 16 : usualNodes(setup);
     return (int) Math.min(48, Math.max(least, Math.ceil(10 + 2 * decays)));
+  }
+
+  /** The more a grid is crowded, the more nodes it needs. Curvature steepens the other end too. */
+  private static double usualNodes(Setup setup) {
+    Crowding crowding = Crowding.of(setup.body(), setup.duration());
+    double curved = Math.abs(crowding.near().strength());
+    return 12 + 3 * Math.max(3, Math.max(curved, -crowding.far().strength())) + 2 * curved;
   }
 }
