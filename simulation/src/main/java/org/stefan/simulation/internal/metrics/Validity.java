@@ -66,7 +66,9 @@ final class Validity {
     noiseShare = Math.max(NOISE, 10 * parts.integrator().relativeStepTolerance());
     deepest = new Extreme(-1, initialPeak(parts.experiment(), -1));
     warmest = new Extreme(1, initialPeak(parts.experiment(), 1));
-    largest = Math.max(deepest.highest(), warmest.highest());
+    double outside =
+        body.sideLoss().map(side -> medium.scaled(side.ambient().value(0))).orElse(0.0);
+    largest = Math.max(Math.abs(outside), Math.max(deepest.highest(), warmest.highest()));
     supercooled = deepest.highest() > noise() && !isMushy();
     farthest = ideal ? parts.experiment().initialInterface() : initialPosition;
     body.farPhase()
@@ -209,7 +211,8 @@ final class Validity {
   }
 
   private double depth() {
-    return supercooledTime > 0 || deepest.highest() > noise() ? deepest.highest() : 0;
+    boolean counted = ideal && supercooledTime > 0;
+    return counted || deepest.highest() > noise() ? deepest.highest() : 0;
   }
 
   /** In freezing, u counts downward in temperature. */
@@ -224,7 +227,7 @@ final class Validity {
       values.put(Metric.SUPERHEATING, highestBeyond > noise() ? kelvin(medium, highestBeyond) : 0);
     }
     values.put(Metric.MIN_TEMPERATURE, minTemperature());
-    values.put(Metric.SUPERCOOLED_TIME, supercooledTime);
+    values.put(Metric.SUPERCOOLED_TIME, depth() > 0 ? supercooledTime : 0);
     // No principle tells such a front's ripples from a retreat, but their size does.
     boolean ripples = recedesByItself && recession < noiseShare / 10 * farthest;
     values.put(Metric.RECESSION, ripples ? 0 : recession);
