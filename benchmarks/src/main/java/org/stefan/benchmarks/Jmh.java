@@ -48,6 +48,25 @@ public record Jmh(List<Timing> timings, String json, String log) {
     }
   }
 
+  /** Times whole runs of a scenario in one JVM on a class path, which may be another version's. */
+  static Timing oneFork(Job job, String classPath) {
+    // JMH gives a fork the class path that this property holds.
+    String own = System.setProperty("java.class.path", classPath);
+    try (Scratch scratch = new Scratch()) {
+      return run(options(false)
+              .include(Pattern.quote(ScenarioBenchmark.class.getName()))
+              .param("job", job.save(scratch.folder()).toString())
+              .forks(1)
+              .warmupIterations(4)
+              .measurementIterations(3)
+              .measurementTime(TimeValue.milliseconds(500)))
+          .timings()
+          .get(0);
+    } finally {
+      System.setProperty("java.class.path", own);
+    }
+  }
+
   /** Times the parts whose benchmark's name holds a match of a regular expression. */
   public static Jmh suite(String pattern, boolean quick) {
     Stefan stefan = Stefan.create();

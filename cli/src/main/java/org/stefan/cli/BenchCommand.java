@@ -3,10 +3,13 @@ package org.stefan.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stefan.benchmarks.BenchmarkException;
+import org.stefan.benchmarks.Everyday;
 import org.stefan.benchmarks.Jmh;
 import org.stefan.benchmarks.Job;
+import org.stefan.cli.bench.EverydayFiles;
 import org.stefan.cli.bench.JmhFiles;
 import org.stefan.cli.bench.RaceFiles;
 import org.stefan.results.internal.files.ResultFolder;
@@ -26,6 +29,7 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  stefan bench benchmarks/scenarios/paper-1e-6.yaml --quick",
+      "  stefan bench --everyday",
       "  stefan bench --suite=Probe",
       "  stefan bench --baselines"
     })
@@ -54,22 +58,40 @@ final class BenchCommand implements Callable<Integer> {
       description = "Times the paper's case beside CVODE and SciPy, from 1e-3 to 1e-9.")
   private boolean baselines;
 
+  @Option(
+      names = "--everyday",
+      arity = "0..1",
+      paramLabel = "NAME",
+      description =
+          "Times the everyday scenarios at default settings, or those that match, with their errors.")
+  private @Nullable String everyday;
+
+  @Option(
+      names = "--against",
+      paramLabel = "FOLDER",
+      description = "With --everyday: also times the version whose jars are in this lib folder.")
+  private @Nullable Path against;
+
   @Mixin private PartOptions parts = new PartOptions();
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
   public Integer call() {
-    if (suite == null && !baselines) {
+    long modes = Stream.of(suite != null, baselines, everyday != null).filter(on -> on).count();
+    if (against != null && everyday == null) {
+      throw new BenchmarkException("--against goes with --everyday", null);
+    }
+    if (modes == 0) {
       return timeScenario();
     }
-    if ((suite != null && baselines)
-        || file != null
-        || scenario.changesKeys()
-        || !parts.plugins().isEmpty()) {
+    if (modes > 1 || file != null || scenario.changesKeys() || !parts.plugins().isEmpty()) {
       throw new BenchmarkException(
-          "--suite and --baselines each stand alone: they take no scenario, --set or --plugin",
+          "--everyday, --suite and --baselines each stand alone: they take no scenario, --set or --plugin",
           null);
+    }
+    if (everyday != null) {
+      return timeEveryday(everyday);
     }
     try (ResultFolder folder =
         baselines
@@ -88,6 +110,19 @@ final class BenchCommand implements Callable<Integer> {
       }
       finish(folder);
       return passed ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
+    }
+  }
+
+  private int timeEveryday(String part) {
+    Everyday scenarios = new Everyday(against, quick);
+    try (ResultFolder folder = output.open("everyday", EverydayFiles.NAMES)) {
+      parts
+          .out()
+          .println(
+              "Running JMH for about " + (quick ? 6 : 20) + " s on each scenario and version.");
+      EverydayFiles.write(scenarios, part, folder, parts.out());
+      finish(folder);
+      return ExitStatus.DONE;
     }
   }
 

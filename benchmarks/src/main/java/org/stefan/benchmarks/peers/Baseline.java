@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.stefan.benchmarks.BenchmarkException;
+import org.stefan.benchmarks.Processes;
 
 /** A program in another language, started as a process. It reports its own solve time. */
 record Baseline(List<String> command, int repeats) implements Contender {
@@ -18,7 +19,7 @@ record Baseline(List<String> command, int repeats) implements Contender {
   static Baseline cvode(Path folder) {
     String program = folder.resolve("cvode_baseline").toString();
     try {
-      output(
+      Processes.output(
           List.of(
               "gcc",
               "-O3",
@@ -46,7 +47,7 @@ record Baseline(List<String> command, int repeats) implements Contender {
     BenchmarkException last = null;
     for (String python : List.of("python3", "/usr/bin/python3", "python")) {
       try {
-        output(List.of(python, "-c", "import scipy"));
+        Processes.output(List.of(python, "-c", "import scipy"));
         return new Baseline(List.of(python, unpack("scipy_baseline.py", folder)), 1);
       } catch (BenchmarkException e) {
         last = e;
@@ -62,29 +63,8 @@ record Baseline(List<String> command, int repeats) implements Contender {
     List<String> line = new ArrayList<>(command);
     Stream.of(effort.nodes(), effort.harmonics(), effort.tolerance(), repeatedly ? repeats : 1)
         .forEach(value -> line.add(value.toString()));
-    List<Double> numbers = output(line).lines().map(Double::valueOf).toList();
+    List<Double> numbers = Processes.output(line).lines().map(Double::valueOf).toList();
     return new Answer(numbers.get(0), numbers.subList(1, numbers.size()));
-  }
-
-  /** Runs a command to its end, and returns what it printed. */
-  static String output(List<String> command) {
-    try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() != 0) {
-        throw new BenchmarkException(
-            command.get(0)
-                + " failed: "
-                + printed.lines().findFirst().orElse("exit " + process.exitValue()),
-            null);
-      }
-      return printed;
-    } catch (IOException e) {
-      throw new BenchmarkException(command.get(0) + " could not be started", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new BenchmarkException("interrupted", e);
-    }
   }
 
   static String resource(String name) {

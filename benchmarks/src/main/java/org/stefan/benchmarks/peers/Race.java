@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stefan.benchmarks.BenchmarkException;
+import org.stefan.benchmarks.Processes;
 import org.stefan.benchmarks.Scratch;
 
 /** Times each program at each accuracy, and checks that it met that accuracy. */
@@ -72,7 +73,7 @@ public final class Race implements AutoCloseable {
     List<String> command =
         List.of(launcher.toString(), "run", "--overwrite", "--out", scratch.folder().toString());
     return IntStream.range(0, 5)
-        .mapToDouble(i -> wallTime(() -> Baseline.output(command)))
+        .mapToDouble(i -> wallTime(() -> Processes.output(command)))
         .sorted()
         .toArray()[2];
   }

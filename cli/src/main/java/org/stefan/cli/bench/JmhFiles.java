@@ -24,7 +24,7 @@ public final class JmhFiles {
   public static final List<String> NAMES =
       List.of("bench.json", "jmh.json", "jmh.log", "report.html");
 
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   private JmhFiles() {}
 
