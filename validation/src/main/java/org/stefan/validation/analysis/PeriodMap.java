@@ -54,6 +54,13 @@ final class PeriodMap {
     return opened.errorScales(Arrays.copyOf(point, states));
   }
 
+  /** Returns the rates at a point, with no flux at the wall. */
+  double[] rates(double[] point) {
+    double[] rates = new double[states];
+    opened.rates(section, Arrays.copyOf(point, states), 0, 0, rates);
+    return rates;
+  }
+
   /** Returns how many values a point holds of each signal. */
   int nodes(double[] point) {
     return pieces == 0 ? 0 : (point.length - states) / signals();

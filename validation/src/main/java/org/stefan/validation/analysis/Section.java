@@ -8,9 +8,10 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 
 /**
- * Coordinates for the points of a period map, in which each counts by its size. Two kinds of state
- * are left out, since each has a multiplier of 1 that says nothing about stability: a running total
- * such as ∫U, of which only differences matter, and a state that never moves.
+ * Coordinates for the points of a period map, in which each counts by its size. Three kinds of
+ * state are left out, since each has a multiplier of 1 that says nothing about stability: a running
+ * total such as ∫U, of which only differences matter; a state that never moves; and a plant's state
+ * that mirrors another, as the volume of one phase does that of the other.
  */
 final class Section {
   /** The step of the central differences, as a share of a state's size. */
@@ -18,12 +19,16 @@ final class Section {
 
   private static final double TOTAL_SHIFT = 0.01;
   private static final double UNFELT = 1e-8;
+  private static final double ROUND_OFF = 1e-13;
   private static final int RESPONSE_PERIODS = 3;
 
   private final PeriodMap map;
   private final int nodes;
   private final double[] sizes;
   private final boolean[] total;
+
+  /** For each of the plant's states, the one that it mirrors, or else -1. */
+  private final int[] mirrored;
 
   /** The entries of a point that are coordinates. */
   private final int[] free;
@@ -38,15 +43,18 @@ final class Section {
     double[] scales = map.errorScales(point);
     sizes = sizes(point, image, scales);
     total = new boolean[map.states];
-    boolean[] still = new boolean[map.states];
+    boolean[] bound = new boolean[map.states];
+    mirrored = mirrors(point, scales);
     for (int i = 0; i < map.states; i++) {
-      if (i >= map.plantStates || Double.isInfinite(scales[i])) {
-        classify(i, point, image, still);
+      if (i < map.plantStates && mirrored[i] >= 0) {
+        bound[i] = true;
+      } else if (i >= map.plantStates || Double.isInfinite(scales[i]) || stays(i, point, image)) {
+        classify(i, point, image, bound);
       }
     }
     free =
         IntStream.range(0, point.length)
-            .filter(i -> i >= map.states || !(total[i] || still[i]))
+            .filter(i -> i >= map.states || !(total[i] || bound[i]))
             .toArray();
     weights =
         Arrays.stream(free).mapToDouble(i -> i < map.states ? 1 : 1 / Math.sqrt(nodes)).toArray();
@@ -94,7 +102,24 @@ final class Section {
     return size > 0 ? size : 1;
   }
 
-  private void classify(int state, double[] point, double[] image, boolean[] still) {
+  private int[] mirrors(double[] point, double[] scales) {
+    double[] rates = map.rates(point);
+    int[] others = new int[map.plantStates];
+    Arrays.setAll(
+        others,
+        i ->
+            IntStream.range(0, Double.isInfinite(scales[i]) && rates[i] != 0 ? map.plantStates : 0)
+                .filter(other -> Double.isFinite(scales[other]) && rates[other] == -rates[i])
+                .findFirst()
+                .orElse(-1));
+    return others;
+  }
+
+  private boolean stays(int state, double[] before, double[] after) {
+    return Math.abs(after[state] - before[state]) <= ROUND_OFF * sizes[state];
+  }
+
+  private void classify(int state, double[] point, double[] image, boolean[] bound) {
     double shift = TOTAL_SHIFT * sizes[state];
     double[] shifted = shift(point.clone(), state, shift);
     double[] answer;
@@ -103,11 +128,12 @@ final class Section {
     } catch (NoOrbit felt) {
       return;
     }
-    still[state] = image[state] == point[state] && answer[state] == shifted[state];
+    bound[state] = stays(state, point, image) && stays(state, shifted, answer);
     double[] back = shift(answer, state, -shift);
     total[state] =
-        IntStream.range(0, back.length)
-            .allMatch(i -> Math.abs(back[i] - image[i]) <= UNFELT * sizes[i]);
+        !bound[state]
+            && IntStream.range(0, back.length)
+                .allMatch(i -> Math.abs(back[i] - image[i]) <= UNFELT * sizes[i]);
   }
 
   /** Adds to a state, and to its past if that is kept. */
@@ -124,7 +150,7 @@ final class Section {
   }
 
   /** Returns the same point with every running total counted from now. */
-  double[] rebased(double[] point) {
+  private double[] rebased(double[] point) {
     double[] result = point.clone();
     for (int state = 0; state < map.states; state++) {
       if (total[state]) {
@@ -147,6 +173,9 @@ final class Section {
     double[] result = point.clone();
     for (int k = 0; k < free.length; k++) {
       result[free[k]] += share * way.getEntry(k) * sizes[free[k]] / weights[k];
+    }
+    for (int i = 0; i < mirrored.length; i++) {
+      result[i] -= mirrored[i] < 0 ? 0 : result[mirrored[i]] - point[mirrored[i]];
     }
     return result;
   }

@@ -28,7 +28,7 @@ final class Shooting {
   Shooting(PeriodMap map, double[] guess) {
     this.map = map;
     section = new Section(map, guess);
-    point = section.rebased(guess);
+    point = guess;
   }
 
   double[] point() {

@@ -62,17 +62,26 @@ class PeriodicLoopTest {
     assertEquals(Math.hypot(real, imaginary) < 1, orbit.stable());
   }
 
-  /** The first has running totals with a past, and the second a state that never moves. */
+  /**
+   * These have running totals with a past, a state that never moves, and two volumes that mirror
+   * each other. None of those may show as a multiplier of 1.
+   */
   @ParameterizedTest
-  @CsvSource({"estimator.type=moving-average", "probe.depth_rate=0"})
-  void aPlainRunClosesInAtTheRateOfTheLargestMultiplier(String change) {
+  @CsvSource({
+    "estimator.type=moving-average, 100",
+    "probe.depth_rate=0, 100",
+    "plant.front_flux=-0.001 map.optimizer=0.5, 100",
+    "plant.front_flux=-0.05 observer.type=loss observer.rate=0.5 safety.max_interface=0.95 safety.rate=5"
+        + " probe.amplitude=0.02 probe.frequency=2 controller.hessian=-1 run.duration=150, 30"
+  })
+  void aPlainRunClosesInAtTheRateOfTheLargestMultiplier(String change, int periods) {
     Scenario scenario =
         paper(change + " plant.initial_temperature=100 plant.initial_interface=0.6");
     Orbit orbit = orbit(scenario);
     Run run = STEFAN.prepare(scenario.with("integrator.tolerance", 1e-10)).start();
     double[] gaps = new double[2];
     for (int i = 0; i < 2; i++) {
-      run.advanceTo((100 + 10 * i) * orbit.period());
+      run.advanceTo((periods + 10 * i) * orbit.period());
       gaps[i] = run.sample().get(Column.INTERFACE) - orbit.interfacePosition()[0];
     }
     assertEquals(Math.pow(gaps[1] / gaps[0], 0.1), orbit.multipliers().get(0).real(), 1e-4);
@@ -108,6 +117,7 @@ class PeriodicLoopTest {
     "map.type=formula map.expression=-(s-0.7-t/1000)^2, the map drifts",
     "probe.type=decaying probe.decay_rate=0.05, probe.decay_rate",
     "trigger.relative=0.1 trigger.absolute=0.001, trigger.",
+    "plant.front_flux=-0.001*sin(t/7), plant.front_flux changes",
     "plant.delay=70, longer than 100 periods"
   })
   void whatCannotBeTreatedIsNamed(String change, String words) {

@@ -19,15 +19,16 @@ import org.hipparchus.util.MathArrays;
  * of a loss.
  */
 final class Evolution {
-  /** Shares of all the settings: for the spread, for each search, and up to the last search. */
+  /** Shares of all the settings: for the spread, for each search, and up to the last two stages. */
   private static final double SPREAD = 0.25;
 
   private static final double EACH = 0.2;
   private static final double BEFORE_LAST = 0.65;
+  private static final double BEFORE_POLISH = 0.85;
+  private static final double FINEST = 1e-7;
 
   private static final double APART = 0.25;
-  private static final double WIDE = 0.15;
-  private static final double NARROW = 0.04;
+  private static final double WIDEST = 0.2;
 
   /** This share of each range stands for its end, so that an end can be met exactly. */
   private static final double RIM = 0.02;
@@ -68,11 +69,14 @@ final class Evolution {
       scale =
           Math.max(Math.max(costs[costs.length / 2] - centre, Math.abs(centre)), Double.MIN_NORMAL);
     }
+    // A search starts as wide as the gaps that the spread has left.
+    double wide = Math.min(WIDEST, Math.pow(spread.size(), -1.0 / space.size()));
     List<double[]> starts = new ArrayList<>();
     Runnable leader = () -> {};
     for (Trial trial : spread) {
       double[] start = space.point(trial.values());
       if (trials.count() + population < BEFORE_LAST * trials.allowed
+          && trial.lost() == spread.get(0).lost()
           && starts.stream().allMatch(other -> MathArrays.distance(other, start) > APART)) {
         starts.add(start);
         int search = searches++;
@@ -80,10 +84,10 @@ final class Evolution {
         evolve(
             search,
             start,
-            WIDE,
+            wide,
             Math.min(trials.count() + EACH * trials.allowed, BEFORE_LAST * trials.allowed));
         if (!trials.best().equals(before)) {
-          leader = () -> evolve(search, start, WIDE, Double.POSITIVE_INFINITY);
+          leader = () -> evolve(search, start, wide, BEFORE_POLISH * trials.allowed);
         }
       }
     }
@@ -94,8 +98,24 @@ final class Evolution {
       evolve(
           searches++,
           space.point(trials.best().orElseThrow().values()),
-          NARROW,
-          Double.POSITIVE_INFINITY);
+          wide / 4,
+          BEFORE_POLISH * trials.allowed);
+    }
+    polish(wide / 8);
+  }
+
+  /** Steps along each key from the best, and halves the step whenever none gains. */
+  private void polish(double first) {
+    for (double step = first; step > FINEST; ) {
+      List<Double> best = trials.best().orElseThrow().values();
+      List<List<Double>> around = new ArrayList<>();
+      for (int i = 0; i < 2 * space.size(); i++) {
+        double[] moved = space.point(best);
+        moved[i / 2] += i % 2 == 0 ? step : -step;
+        around.add(space.values(moved));
+      }
+      trials.run(around);
+      step /= trials.best().orElseThrow().values().equals(best) ? 2 : 1;
     }
   }
 

@@ -70,6 +70,9 @@ public final class OpenedLoop implements Dynamics {
     if (remembered >= 0) {
       return loop.bus.layout.of(Service.ESTIMATOR).from + remembered;
     }
+    if (loop.bus.bounded && signal == loop.line.bounds + 2) {
+      return loop.bus.layout.safety.from;
+    }
     return signal == DelayLine.SENT ? loop.bus.layout.sent : -1;
   }
 
