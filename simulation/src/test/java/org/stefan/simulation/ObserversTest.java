@@ -140,7 +140,8 @@ class ObserversTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"observer.type=loss", "observer.type=backstepping"})
+  @ValueSource(
+      strings = {"observer.type=loss", "observer.type=backstepping", "observer.type=kalman"})
   void aSavedRunGoesOnWithTheSameBits(String observer) {
     Scenario scenario =
         Cases.paper(

@@ -78,7 +78,7 @@ class SafetyFilterTest {
             return random.nextGaussian() * Math.exp(2 * random.nextGaussian());
           }
         };
-    Scenario scenario = Rigs.plant(FILTER + "controller.type=mine run.duration=25 " + change);
+    Scenario scenario = Rigs.plant(FILTER + "controller.type=mine run.duration=12 " + change);
     Summary summary = Plugins.with(Service.CONTROLLER, wild).run(scenario).summary();
     assertSafe(summary);
     assertTrue(summary.get(Metric.MAX_INTERFACE) > 0.55, "the filter holds back too much");

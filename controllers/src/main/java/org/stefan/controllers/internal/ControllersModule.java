@@ -3,6 +3,7 @@ package org.stefan.controllers.internal;
 import org.stefan.api.Service;
 import org.stefan.api.StefanModule;
 import org.stefan.controllers.internal.observer.BacksteppingObserver;
+import org.stefan.controllers.internal.observer.KalmanObserver;
 import org.stefan.controllers.internal.observer.LossObserver;
 
 /** Binds the built-in probes, estimators and controllers. */
@@ -11,6 +12,7 @@ public final class ControllersModule extends StefanModule {
   protected void configure() {
     add(Service.OBSERVER, LossObserver.PART);
     add(Service.OBSERVER, BacksteppingObserver.PART);
+    add(Service.OBSERVER, KalmanObserver.PART);
     add(Service.PROBE, Probes.MOVING_BOUNDARY);
     add(Service.PROBE, Probes.SURFACE);
     add(Service.PROBE, VanishingProbe.PART);

@@ -39,6 +39,12 @@ public final class Rest {
   private double nearRise;
 
   private double nearHeat;
+
+  /** Its volume, and its rise and heat for a unit sink in each volume. */
+  private double volume;
+
+  private double sinkRise;
+  private double sinkHeat;
   private double farFlux;
   private double farHeat;
   private double farEndValue;
@@ -67,11 +73,17 @@ public final class Rest {
   public void solve(double time, double position, double nearFactor, double farFactor) {
     nearRise = 0;
     nearHeat = 0;
+    sinkRise = 0;
+    sinkHeat = 0;
+    volume = geometry.volume(position);
     for (int i = 0; i < 2 * panels; i++) {
       double x = position * point(i);
       double resistance = resistance(x, position, nearFactor * nearConductance);
       nearRise += resistance;
-      nearHeat += resistance * geometry.volume(x);
+      double before = geometry.volume(x);
+      nearHeat += resistance * before;
+      sinkRise += resistance * (volume - before);
+      sinkHeat += resistance * (volume - before) * before;
     }
     if (twoPhase) {
       solveFar(time, Math.min(position, (1 - LEAST_GAP) * length), farFactor * farConductance);
@@ -119,10 +131,15 @@ public final class Rest {
     return farEndValue;
   }
 
-  /** Records the heater's flux that makes up a loss at the front and all that the ends draw. */
-  public void givenFrontLoss(double time, double loss, Observation result) {
+  /**
+   * Records the heater's flux that makes up a loss at the front, a sink along the near phase, in
+   * 1/s, and all that the ends draw.
+   */
+  public void givenLosses(double time, double loss, double sink, Observation result) {
     double through = loss + farFlux;
-    result.setLoss(through - wall.flux(time, through * nearRise), through * nearHeat + farHeat);
+    result.setLoss(
+        through + sink * volume - wall.flux(time, through * nearRise + sink * sinkRise),
+        through * nearHeat + sink * sinkHeat + farHeat);
   }
 
   /** Records the whole loss, of which the front's is what the ends leave unexplained. */

@@ -19,7 +19,7 @@ final class Layer {
 
   private final Geometry geometry;
   private final double end;
-  private final double capacity;
+  private final double assumedCapacity;
   private final int last;
   private final double[] values;
 
@@ -32,11 +32,14 @@ final class Layer {
   /** From the end to the front, in m: negative for the far phase. */
   private double span;
 
+  private double capacity;
+
   /** Takes the end's distance from the wall, and the heat capacity over the near phase's. */
   Layer(int degree, int from, Geometry geometry, double end, double capacity) {
     this.from = from;
     this.geometry = geometry;
     this.end = end;
+    assumedCapacity = capacity;
     this.capacity = capacity;
     grid = new Lobatto(degree);
     last = degree;
@@ -65,9 +68,23 @@ final class Layer {
     }
   }
 
+  /** Sets the heat capacity to a multiple of the assumed one. */
+  void scaleCapacity(double factor) {
+    capacity = factor * assumedCapacity;
+  }
+
   /** Overrules the loaded u at the end. */
   void hold(double value) {
     values[0] = value;
+  }
+
+  double capacity() {
+    return capacity;
+  }
+
+  /** Returns the volume that the front's own point stands for, in m. */
+  double frontVolume() {
+    return shares[last] * Math.abs(span);
   }
 
   double atEnd() {

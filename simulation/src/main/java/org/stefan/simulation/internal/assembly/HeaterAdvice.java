@@ -97,7 +97,7 @@ final class HeaterAdvice {
     Rest rest = new Rest(body);
     rest.solve(time, depth, 1, 1);
     Observation steady = new Observation();
-    rest.givenFrontLoss(time, -medium.speed(flux), steady);
+    rest.givenLosses(time, -medium.speed(flux), 0, steady);
     return steady.loss();
   }
 }

@@ -47,6 +47,11 @@ final class TrueView extends View {
     }
   }
 
+  @Override
+  double nearHeat() {
+    return plant.nearEnergy(bus.state) - side.bodyEnergy(position, 0);
+  }
+
   /** Returns y, or 0 without a map. */
   double outputOrZero() {
     return output;
