@@ -75,7 +75,7 @@ final class BodyJacobian implements Linearization {
   }
 
   private void border(Front front, double[] state, double flux, double growth) {
-    double thinner = front.conducting(fromWall ? front.position : front.remaining);
+    double thinner = fromWall ? nearSize : Math.min(farSize, front.conducting(front.remaining));
     // The rates are all but linear in g, so a large change loses the fewest digits.
     double faster =
         1e-2 * Math.abs(growth)

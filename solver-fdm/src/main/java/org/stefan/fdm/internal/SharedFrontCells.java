@@ -52,7 +52,8 @@ final class SharedFrontCells extends FixedCells {
   }
 
   private Conductor phaseAt(Front front, int which) {
-    return conductor(front.regime == Regime.COMPLETE || (which == 0 && front.position > 0));
+    return conductor(
+        front.regime == Regime.COMPLETE || (which == 0 && front.regime == Regime.PRESENT));
   }
 
   @Override
@@ -84,6 +85,13 @@ final class SharedFrontCells extends FixedCells {
             layer.trace(end) - outside * mean / resistance,
             width * (0.5 - outside * outside / resistance));
     return front.area * (mean / width + outside * surface(end).flux) / resistance;
+  }
+
+  /** A layer thinner than a cell has its own resistance. */
+  @Override
+  public double stiffLength(Front front, boolean near) {
+    double depth = near ? place(front) : cells - place(front);
+    return width * Math.min(1, LEAST_RESISTANCE + depth);
   }
 
   /** The front's cell passes smoothly from one phase to the other. */
