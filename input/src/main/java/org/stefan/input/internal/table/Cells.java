@@ -162,7 +162,10 @@ final class Cells implements Iterable<Row> {
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
-      boolean comment = !cells.isEmpty() && isComment(cells.get(0));
+      // A column may be called #.
+      boolean heading =
+          cells.size() > 2 && cells.get(0).equals("#") && Kind.of(cells.get(1)) == Kind.TEXT;
+      boolean comment = !cells.isEmpty() && isComment(cells.get(0)) && !heading;
       if (comment) {
         cells.set(0, COMMENT_MARK.matcher(cells.get(0)).replaceFirst(""));
       }

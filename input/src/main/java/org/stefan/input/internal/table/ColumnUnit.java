@@ -82,13 +82,17 @@ final class ColumnUnit {
 
   private Optional<HeadingUnit> inHeader() {
     Optional<HeadingUnit> found = Optional.empty();
-    List<Row> rows = layout.isRagged() ? List.of() : layout.header.rows;
+    List<Row> rows = layout.isRagged() && index > 0 ? List.of() : layout.header.rows;
     for (int i = 0; i < rows.size(); i++) {
       String cell = rows.get(i).cell(index);
-      Optional<HeadingUnit> here =
-          i > 0 && layout.header.isUnits(rows.get(i))
-              ? HeadingUnit.ofCell(cell, column.base())
-              : HeadingUnit.of(new Heading(cell), column.base());
+      Optional<HeadingUnit> here = HeadingUnit.of(new Heading(cell), column.base());
+      if (i > 0 && layout.header.isUnits(rows.get(i))) {
+        Optional<HeadingUnit> whole = HeadingUnit.ofCell(cell, column.base());
+        boolean worded =
+            cell.matches("\\p{L}+[ _(\\[].*")
+                && !whole.filter(unit -> unit.standing() != Standing.REMARK).isPresent();
+        here = worded && here.isPresent() ? here : whole;
+      }
       // A row of units overrules a name, and a row of details below it overrules nothing.
       boolean weighty = here.filter(unit -> unit.standing() != Standing.REMARK).isPresent();
       if (weighty && i > 0) {
@@ -151,7 +155,7 @@ final class ColumnUnit {
       noteNoUnit(letter);
       return "";
     }
-    boolean bare = heading.text.matches("(?:(?!.*(?i:temp)).{2,} )?K");
+    boolean bare = letter.equals("K") && heading.text.matches("(?:(?!.*(?i:temp)).{2,} )?K");
     if (unit.standing() == Standing.DOUBTFUL || ((type || bare) && lowest < CRYOGENIC)) {
       throw new IllegalArgumentException(
           String.format(
@@ -224,7 +228,8 @@ final class ColumnUnit {
     if (line.length() > 300 || (column.base().equals("s") && OTHER_TIME.matcher(line).find())) {
       return found;
     }
-    if (label.find()) {
+    // In "Test unit F", the unit is a device.
+    if (label.find() && !line.substring(label.end()).matches(" \\p{L}")) {
       for (String part : line.substring(label.end()).split("[,;:=\t()\\[\\]]|_Label| and ", -1)) {
         HeadingUnit.ofCell(part.strip(), column.base())
             .filter(HeadingUnit::converts)
@@ -266,8 +271,12 @@ final class ColumnUnit {
     for (Row row : declared.isEmpty() ? lines : List.<Row>of()) {
       if (column.base().equals(Unit.CELSIUS) && !row.text().matches("(?i).*typ.*")) {
         SCALE_NAME.matcher(row.text()).results().forEach(found -> units.add(found.group()));
-      } else if (layout.isRagged() && row.line == layout.header.rows.get(0).line) {
-        new Heading(row.text()).bracketed.forEach(span -> units.add(span.text()));
+      }
+      if (layout.isRagged() && row.line == layout.header.rows.get(0).line) {
+        row.cells.forEach(
+            cell ->
+                HeadingUnit.of(new Heading(cell), column.base())
+                    .ifPresent(unit -> units.add(unit.written())));
       }
     }
     units.removeIf(unit -> Unit.of(unit, column.base()).isEmpty());

@@ -41,6 +41,11 @@ record DataRows(int first, Row model) {
       rows++;
     }
 
+    /** A row that stands alone is more often a title. */
+    double weight() {
+      return rows > 1 ? weight : weight / 20;
+    }
+
     /** Returns whether this is more of the same table, above a break. */
     boolean continuesIn(Run other) {
       return (rows > 1 || (!heading.isEmpty() && heading.equals(other.heading)))
@@ -79,7 +84,7 @@ record DataRows(int first, Row model) {
     }
     Run best = runs.get(0);
     for (Run run : runs) {
-      best = run.weight >= best.weight ? run : best;
+      best = run.weight() >= best.weight() ? run : best;
     }
     Run main = best;
     Run earliest =

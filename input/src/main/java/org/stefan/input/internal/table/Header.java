@@ -3,6 +3,7 @@ package org.stefan.input.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -63,75 +64,100 @@ final class Header {
     while (above >= 0 && data.resembles(all.get(above))) {
       above--;
     }
-    int at = nearest(above, false, false);
-    if (above >= 0 && isNumbered(fitted(all.get(above)))) {
-      boolean detail = at >= 0 && fits(fitted(all.get(at))) && !namesArgument(all.get(above));
-      at = detail ? at : above;
+    int plain = plainHeader(above);
+    int at = plain;
+    // Only a comment that was cut as it stands can compete with a plain row.
+    int commented = nearest(above, row -> row.comment && isWords(row) && fits(row));
+    if (plain < 0) {
+      commented = commented < 0 ? nearest(above, row -> row.comment && isFitting(row)) : commented;
+      at = commented < 0 ? nearest(above, row -> row.comment && isWords(row)) : commented;
+    } else if (commented > plain && !namesArgument(fitted(all.get(plain)))) {
+      Row row = all.get(commented);
+      boolean better = !isFitting(all.get(plain)) || namesArgument(row);
+      at = better ? commented : plain;
     }
-    // Between spaces any title has several words, so the number of them must fit.
-    if (at >= 0 && all.get(at).isSpaced() && !isNumbered(all.get(at))) {
-      int fitting = nearest(above, false, true);
-      at = fitting >= 0 ? fitting : at;
-    }
-    int commented = nearest(above, true, true);
-    // A column may be called #, which looks like a comment.
-    if (commented > at && all.get(commented).cell(0).equals("#")) {
-      at = commented;
-    }
-    at = at >= 0 && (commented < at || fits(fitted(all.get(at)))) ? at : commented;
-    at = at < 0 ? nearest(above, true, false) : at;
     while (at > 0 && continuesAbove(at)) {
       at--;
     }
     return at;
   }
 
-  private int nearest(int from, boolean comment, boolean fitting) {
-    for (int at = from; at >= 0; at--) {
-      Row row = fitted(all.get(at));
-      if (isWords(row) && row.comment == comment && (!fitting || fits(row))) {
-        return at;
-      }
+  private int plainHeader(int above) {
+    int at = nearest(above, row -> !row.comment && isWords(fitted(row)));
+    if (above >= 0 && isNumbered(fitted(all.get(above)))) {
+      boolean detail = at >= 0 && isFitting(all.get(at)) && !namesArgument(all.get(above));
+      return detail ? at : above;
     }
-    return -1;
+    // Between spaces any title has several words, so their number must fit.
+    int fitting = nearest(above, row -> !row.comment && isFitting(row));
+    return at >= 0 && all.get(at).isSpaced() && fitting >= 0 ? fitting : at;
   }
 
+  private int nearest(int from, Predicate<Row> wanted) {
+    int at = from;
+    while (at >= 0 && !wanted.test(all.get(at))) {
+      at--;
+    }
+    return at;
+  }
+
+  private boolean isFitting(Row row) {
+    Row cut = fitted(row);
+    return isWords(cut) && fits(cut);
+  }
+
+  /** Returns whether a row holds units or details, so that the names are further up. */
   private boolean continuesAbove(int at) {
     Row row = fitted(all.get(at));
-    Row above = fitted(all.get(at - 1));
+    Row above = all.get(at - 1).width() > 1 ? fitted(all.get(at - 1)) : all.get(at - 1);
     if (!isWords(above) && !(isNumbered(above) && namesArgument(above))) {
       return false;
     }
-    boolean names = namesArgument(row) && !isUnits(row);
-    boolean belowUnits = isUnits(above) && at > 1 && isWords(fitted(all.get(at - 2)));
-    boolean wide = above.width() >= row.width();
-    return isUnits(row) || (!names && ((wide && belowUnits) || isBelowNames(at, row)));
-  }
-
-  /** Returns whether a few rows of words lead up to one with a better claim to be the names. */
-  private boolean isBelowNames(int at, Row below) {
-    for (int i = at - 1; i >= Math.max(0, at - 3); i--) {
-      Row row = fitted(all.get(i));
-      boolean fuller =
-          below.kind(data.key()) == Kind.GAP
-              && row.filled() >= data.model().values()
-              && row.filled() > below.filled();
-      if ((fuller || namesArgument(row))
-          && row.width() >= below.width()
-          && (isWords(row) || isNumbered(row))) {
-        return true;
-      }
-      if (!isWords(row)) {
+    if (isUnits(row)) {
+      boolean alike = above.comment == row.comment && above.width() >= row.width();
+      return hasOnlyUnits(row)
+          ? alike || namesArgument(above)
+          : alike && (namesArgument(above) || row.cells.stream().anyMatch(this::isValueUnit));
+    }
+    boolean unnamed = row.kind(data.key()) == Kind.GAP;
+    boolean detail = unnamed || row.cells.stream().distinct().count() < row.width();
+    if (namesArgument(row) || above.comment != row.comment) {
+      return false;
+    }
+    for (int i = at - 1; i >= Math.max(0, at - 3) && (detail || hasOnlyUnits(above)); i--) {
+      Row names = fitted(all.get(i));
+      if (!isWords(names) && !isNumbered(names)) {
         return false;
+      }
+      boolean fuller =
+          unnamed && names.filled() >= data.model().values() && names.filled() > row.filled();
+      if ((fuller || namesArgument(names)) && names.width() >= row.width()) {
+        return true;
       }
     }
     return false;
   }
 
+  /** Returns whether a row has a usual name of the argument, which is no unit and no capital T. */
   private boolean namesArgument(Row row) {
     List<String> usual = request.argument().usualNames();
     return row.cells.stream()
+        .filter(cell -> !cell.matches("T(?!\\p{L}).*") && !isWantedUnit(cell))
         .anyMatch(cell -> usual.stream().anyMatch(new Heading(cell)::isCalled));
+  }
+
+  private static boolean hasOnlyUnits(Row row) {
+    return row.cells.stream()
+        .allMatch(
+            cell ->
+                Kind.isGap(cell)
+                    || IN_BRACKETS.matcher(cell).matches()
+                    || cell.contains(":")
+                    || Unit.kindOf(cell).isPresent());
+  }
+
+  private boolean isValueUnit(String cell) {
+    return cell.length() > 1 && Unit.of(cell, request.value().base()).isPresent();
   }
 
   private static boolean isWords(Row row) {
@@ -145,16 +171,20 @@ final class Header {
     return row.values() > 0
         && row.kind(key) == Kind.TEXT
         && !Kind.isMistyped(row.cell(key))
-        && row.width() >= data.model().width()
-        && (namesArgument(row) || (!row.comment && row.width() > 2));
+        && (row.isSpaced() ? fits(row) : row.width() >= data.model().width())
+        && (namesArgument(row)
+            || (!row.comment && row.width() > 2 && 2 * row.values() > row.width()));
   }
 
   private boolean fits(Row row) {
-    return row.width() == data.model().width()
-        || (row.cell(0).equals("#") && !row.isSpaced() && row.width() > data.model().width());
+    return row.width() == data.model().width();
   }
 
   boolean isUnits(Row row) {
+    if (namesArgument(row)
+        && (rows.isEmpty() || !namesArgument(rows.get(0)) || rows.get(0).equals(row))) {
+      return false;
+    }
     // A lone s is a map's position, or the interface beside a column t.
     boolean seconds = request.overTime() && row.cells.stream().noneMatch("t"::equalsIgnoreCase);
     long units =

@@ -112,8 +112,7 @@ final class Heading {
                 span ->
                     span.last
                         && span.text.matches("[smhd]")
-                        && same(wanted, span.before)
-                        && wanted.matches("[txs]"));
+                        && span.before.matches(Pattern.quote(wanted) + "\\W?_?"));
   }
 
   private static boolean same(String wanted, String name) {

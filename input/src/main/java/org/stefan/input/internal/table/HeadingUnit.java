@@ -115,7 +115,8 @@ record HeadingUnit(String written, Standing standing) {
       boolean whole = span.before().isEmpty() && span.last();
       // In "10 min mean" and "bath at 80 °F", the unit is that of the number.
       boolean setting =
-          span.before().matches(".*(?<![\\p{L}\\d_#])\\d[\\d.]* ?") && (bracketed || !span.last());
+          span.before().matches(".*(?<![\\p{L}\\d_#])\\d[\\d.]* ?")
+              && (bracketed || !span.last() || span.before().matches("[-\\d.]+ ?"));
       boolean denied =
           span.before().matches("(?i).*\\b(?:from|not|was)[ _]|.*(?:day|hour)[ _]?of[ _]?");
       if (setting || denied || text.equalsIgnoreCase("in") || Unit.of(text, base).isEmpty()) {
@@ -174,8 +175,6 @@ record HeadingUnit(String written, Standing standing) {
       } else if (text.equalsIgnoreCase("K") && THERMOCOUPLE.matcher(before).matches()) {
         standing = spaced ? Standing.DOUBTFUL : Standing.SURE;
       } else if (!bracketed && (before.matches("T_") && text.equals("f"))) {
-        standing = Standing.DOUBTFUL;
-      } else if (!bracketed && SENSOR.matcher(before).matches()) {
         standing = Standing.DOUBTFUL;
       }
     }

@@ -21,7 +21,7 @@ enum Kind {
       Pattern.compile(
           "(?i)[-+]?(?:inf(?:inity)?|∞|nan|ol|ovl|ovld|over(?: ?(?:load|flow|range))?|under(?: ?range)?"
               + "|open|burnout|err(?:or)?|fault|missing|no ?data|invalid|<na>|1\\.#\\w++)"
-              + "|[-+*#/.]++|#[\\p{L}/0]++[!?]");
+              + "|[-+*/.]++|##++|#[\\p{L}/0]++[!?]");
   private static final Pattern MISTYPED = Pattern.compile("[-+.,]?\\d.*|[-+.,:/\\dOolI]++");
 
   static Kind of(String cell) {

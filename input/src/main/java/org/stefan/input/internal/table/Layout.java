@@ -160,7 +160,8 @@ final class Layout {
 
   /** Returns whether a row among the data is a line of text, or part of a repeated preamble. */
   boolean isRemark(Row row) {
-    return row.kind(0) == Kind.TEXT && (row.filled() == 1 || labels.contains(row.cell(0)));
+    return row.cell(0).equals("#")
+        || (row.kind(0) == Kind.TEXT && (row.filled() == 1 || labels.contains(row.cell(0))));
   }
 
   char separator() {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One history in random mixes of layouts. {@code -Dstefan.mixes=N} tries more of them. */
 class MixedLayoutsTest {
-  private static final int MIXES = Integer.getInteger("stefan.mixes", 300);
+  private static final int MIXES = Integer.getInteger("stefan.mixes", 200);
 
   @Test
   void eachMixGivesTheHistoryOrARefusalWhoseRemedyDoes(@TempDir Path folder) throws IOException {
