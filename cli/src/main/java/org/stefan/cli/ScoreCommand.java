@@ -42,7 +42,7 @@ final class ScoreCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "LAW",
       description =
-          "The built-in laws to score as well, all, or none. Default: auto,newton,predictor."
+          "The built-in laws to score as well, all, or none. Default: auto,predictor."
               + " Without a scenario, --set or --vary, only these are scored.")
   private @Nullable List<String> rivals;
 

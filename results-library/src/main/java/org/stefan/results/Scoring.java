@@ -36,8 +36,8 @@ import org.stefan.simulation.tasks.Verdict;
  * }</pre>
  */
 public final class Scoring {
-  /** The built-in laws that the command runs beside a law, unless it is told others. */
-  public static final List<String> USUAL_RIVALS = List.of("auto", "newton", "predictor");
+  /** What the command runs beside a law by default: the best built-in one, and the paper's. */
+  public static final List<String> USUAL_RIVALS = List.of("auto", "predictor");
 
   private static final int MOST_LAWS = 100;
   private static final int MOST_PER_TIER = 10_000;

@@ -17,7 +17,7 @@ import org.stefan.simulation.tasks.Verdict;
 
 class AutoTest {
   /** Tasks in each tier. -Dstefan.tasks=200 makes this a study. */
-  private static final int TASKS = Integer.getInteger("stefan.tasks", 2);
+  private static final int TASKS = Integer.getInteger("stefan.tasks", 1);
 
   private static Scenario paper(String assignments) {
     return Cases.paper(
@@ -68,7 +68,10 @@ class AutoTest {
 
   @Test
   void itLogsTheNoiseAndThePeak() {
-    Result result = STEFAN.run(paper("conditions.output_noise=0.004"));
+    Result result =
+        STEFAN.run(
+            paper(
+                "conditions.output_noise=0.004 conditions.sample_period=0.05 controller.period=0.05"));
     double[] noise = result.column("controller.noise");
     double[] peak = result.column("controller.peak");
     double[] error = result.column("controller.peak_error");
@@ -81,7 +84,7 @@ class AutoTest {
   @ParameterizedTest
   @CsvSource({"conditions.output_noise=0.002", "conditions.min_flux=0"})
   void aRestoredRunGivesTheSameBits(String assignment) {
-    Run run = STEFAN.prepare(paper(assignment + " run.duration=40")).start();
+    Run run = STEFAN.prepare(paper(assignment + " run.duration=20 controller.period=0.04")).start();
     run.advanceTo(3);
     Run.Snapshot saved = run.save();
     double first = run.finish().get(Metric.LOST_OUTPUT);

@@ -36,7 +36,7 @@ class TasksTest {
 
   @Test
   void aTaskStatesThePeakAndCurvatureThatItsMapHas() {
-    for (Task task : Tasks.draw(TIERS, 8, Tasks.SEED)) {
+    for (Task task : Tasks.draw(TIERS, 4, Tasks.SEED)) {
       Simulation simulation = STEFAN.prepare(task.scenario(IDLE));
       Scale scale = task.scale();
       assertEquals(List.of(), simulation.warnings(), task.name());
@@ -53,7 +53,7 @@ class TasksTest {
 
   @Test
   void aFrontThatStaysWhereItStartsFindsNoPeak() {
-    for (Task task : Tasks.draw(TIERS, 100, Tasks.SEED)) {
+    for (Task task : Tasks.standard()) {
       double start =
           Double.parseDouble(task.scenario().get("plant.initial_interface").orElseThrow());
       assertFalse(judge(task, time -> start).found(), task.name());

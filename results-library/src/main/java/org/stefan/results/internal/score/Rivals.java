@@ -19,11 +19,10 @@ public final class Rivals {
     LAWS.put(
         "classical",
         task -> predictor(task).set("probe.type=sine").set("controller.type=classical"));
-    // Its own default would take up to 200,000 readings on a real material.
+    // Its default rate, α/L², would rush a real material through the noise.
     LAWS.put(
         "phase-safe",
-        task ->
-            law("{type: phase-safe}").with("controller.period", task.scale().duration() / 6000));
+        task -> law("{type: phase-safe}").with("controller.rate", 60 / task.scale().duration()));
     LAWS.put("nothing", task -> law("{type: open-loop, flux: 0}"));
   }
 

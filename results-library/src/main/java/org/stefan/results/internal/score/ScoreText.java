@@ -40,7 +40,7 @@ public final class ScoreText {
     Tally tally = first.tally();
     String own =
         "%s finds the peak in %s of %s tasks (%s)."
-            .formatted(first.name(), tally.found(), tally.tasks(), percent(tally.share(), 0));
+            .formatted(first.name(), tally.found(), tally.tasks(), found(tally));
     return own + best().map(other -> " " + against(first, other)).orElse("");
   }
 
@@ -89,7 +89,7 @@ public final class ScoreText {
   static List<String> row(String name, Tally tally) {
     return List.of(
         name,
-        percent(tally.share(), 0),
+        found(tally),
         fixed(100 * tally.shareLow(), 0) + " to " + percent(tally.shareHigh(), 0),
         String.valueOf(tally.lost()),
         fixed(tally.settling(), 1),
@@ -136,6 +136,14 @@ public final class ScoreText {
     return (verdict.found() ? "found; it ended " : "missed; it ended ")
         + fixed(Math.abs(verdict.error()), 3)
         + (verdict.error() < 0 ? " L short of the peak" : " L beyond the peak");
+  }
+
+  /** One miss in many is not rounded away. */
+  private static String found(Tally tally) {
+    int rarer = Math.min(tally.found(), tally.tasks() - tally.found());
+    double share = (double) rarer / tally.tasks();
+    return percent(
+        tally.share(), rarer == 0 ? 0 : Math.max(0, (int) -Math.floor(Math.log10(share)) - 2));
   }
 
   private static String percent(double share, int decimals) {
