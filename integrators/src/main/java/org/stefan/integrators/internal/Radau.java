@@ -15,7 +15,10 @@ public final class Radau implements Integrator {
       Parameter.number("tolerance", "", "error allowed in a step, relative to s")
           .atLeast(1e-13)
           .atMost(0.1)
-          .orElse(1e-7);
+          .orElse(
+              "1e-7, or what suits the solver's grid",
+              setup ->
+                  setup.solverTolerance() > 0 ? Math.min(1e-5, setup.solverTolerance()) : 1e-7);
   private static final Parameter<Double> STEP =
       Parameter.number("step", "s", "a fixed time step, in place of the error control")
           .above(0)

@@ -4,6 +4,7 @@ import static org.stefan.integrators.internal.RadauTableau.SHIFT_IM;
 import static org.stefan.integrators.internal.RadauTableau.SHIFT_RE;
 import static org.stefan.integrators.internal.RadauTableau.STAGES;
 import static org.stefan.integrators.internal.RadauTableau.TO_MODES;
+import static org.stefan.integrators.internal.RadauTableau.TO_SLOPES;
 import static org.stefan.integrators.internal.RadauTableau.TO_STAGES;
 
 import org.stefan.api.Equations;
@@ -31,9 +32,6 @@ final class RadauIteration {
   private final ShiftedSolver firstPairSolver;
   private final ShiftedSolver secondPairSolver;
 
-  /** The stages' changes from the start of the step, in the eigenbasis. */
-  private final double[][] modes;
-
   /** In turn the rates, the residual and the correction. */
   private final double[][] work;
 
@@ -54,7 +52,7 @@ final class RadauIteration {
     from = block.from();
     to = block.to();
     int size = equations.whole().to();
-    modes = new double[STAGES][size];
+
     work = new double[STAGES][size];
     spare = new double[size];
     roundOff = Math.max(1e-2 * ACCURACY, 2e-15 / tolerance);
@@ -75,7 +73,7 @@ final class RadauIteration {
     realSolver.factor(SHIFT_RE[0] * perLength, 0);
     firstPairSolver.factor(SHIFT_RE[1] * perLength, SHIFT_IM[1] * perLength);
     secondPairSolver.factor(SHIFT_RE[2] * perLength, SHIFT_IM[2] * perLength);
-    startModes(step);
+
     double previous = 0;
     for (int round = 0; round < mostRounds; round++) {
       if (readsItself && round > 0) {
@@ -84,7 +82,7 @@ final class RadauIteration {
       for (int stage = 0; stage < STAGES; stage++) {
         block.rates(step.time(stage + 1), step.state(stage + 1), work[stage]);
       }
-      residual(perLength);
+      residual(step, perLength);
       realSolver.solve(work[0], spare);
       firstPairSolver.solve(work[1], work[2]);
       secondPairSolver.solve(work[3], work[4]);
@@ -120,29 +118,24 @@ final class RadauIteration {
     return false;
   }
 
-  private void startModes(Step step) {
-    for (int i = from; i < to; i++) {
-      double start = step.state(0)[i];
-      double a = step.state(1)[i] - start;
-      double b = step.state(2)[i] - start;
-      double c = step.state(3)[i] - start;
-      double d = step.state(4)[i] - start;
-      double e = step.state(5)[i] - start;
-      modes[0][i] = TO_MODES.first().times(a, b, c, d, e);
-      modes[1][i] = TO_MODES.second().times(a, b, c, d, e);
-      modes[2][i] = TO_MODES.third().times(a, b, c, d, e);
-      modes[3][i] = TO_MODES.fourth().times(a, b, c, d, e);
-      modes[4][i] = TO_MODES.fifth().times(a, b, c, d, e);
-    }
-  }
-
   /** Replaces the rates with what they exceed the polynomial's slopes by, in the eigenbasis. */
-  private void residual(double perLength) {
-    double real = SHIFT_RE[0] * perLength;
-    double re1 = SHIFT_RE[1] * perLength;
-    double im1 = SHIFT_IM[1] * perLength;
-    double re2 = SHIFT_RE[2] * perLength;
-    double im2 = SHIFT_IM[2] * perLength;
+  private void residual(Step step, double perLength) {
+    double[] start = step.state(0);
+    for (int i = from; i < to; i++) {
+      double a = step.state(1)[i] - start[i];
+      double b = step.state(2)[i] - start[i];
+      double c = step.state(3)[i] - start[i];
+      double d = step.state(4)[i] - start[i];
+      double e = step.state(5)[i] - start[i];
+      work[0][i] -= perLength * TO_SLOPES.first().times(a, b, c, d, e);
+      work[1][i] -= perLength * TO_SLOPES.second().times(a, b, c, d, e);
+      work[2][i] -= perLength * TO_SLOPES.third().times(a, b, c, d, e);
+      work[3][i] -= perLength * TO_SLOPES.fourth().times(a, b, c, d, e);
+      work[4][i] -= perLength * TO_SLOPES.fifth().times(a, b, c, d, e);
+    }
+    for (int stage = 0; stage < STAGES; stage++) {
+      block.adaptResidual(step.state(stage + 1), work[stage]);
+    }
     for (int i = from; i < to; i++) {
       double a = work[0][i];
       double b = work[1][i];
@@ -150,11 +143,11 @@ final class RadauIteration {
       double d = work[3][i];
       double e = work[4][i];
       spare[i] = 0;
-      work[0][i] = TO_MODES.first().times(a, b, c, d, e) - real * modes[0][i];
-      work[1][i] = TO_MODES.second().times(a, b, c, d, e) - (re1 * modes[1][i] - im1 * modes[2][i]);
-      work[2][i] = TO_MODES.third().times(a, b, c, d, e) - (re1 * modes[2][i] + im1 * modes[1][i]);
-      work[3][i] = TO_MODES.fourth().times(a, b, c, d, e) - (re2 * modes[3][i] - im2 * modes[4][i]);
-      work[4][i] = TO_MODES.fifth().times(a, b, c, d, e) - (re2 * modes[4][i] + im2 * modes[3][i]);
+      work[0][i] = TO_MODES.first().times(a, b, c, d, e);
+      work[1][i] = TO_MODES.second().times(a, b, c, d, e);
+      work[2][i] = TO_MODES.third().times(a, b, c, d, e);
+      work[3][i] = TO_MODES.fourth().times(a, b, c, d, e);
+      work[4][i] = TO_MODES.fifth().times(a, b, c, d, e);
     }
   }
 
@@ -167,11 +160,6 @@ final class RadauIteration {
       double c = work[2][i];
       double d = work[3][i];
       double e = work[4][i];
-      modes[0][i] += a;
-      modes[1][i] += b;
-      modes[2][i] += c;
-      modes[3][i] += d;
-      modes[4][i] += e;
       double first = TO_STAGES.first().times(a, b, c, d, e);
       double second = TO_STAGES.second().times(a, b, c, d, e);
       double third = TO_STAGES.third().times(a, b, c, d, e);
@@ -200,6 +188,7 @@ final class RadauIteration {
       defect[i] = perLength * RadauTableau.START_SLOPE.ofChanges(step, i) - startRate[i];
       spare[i] = 0;
     }
+    block.adaptResidual(step.state(0), defect);
     realSolver.solve(defect, spare);
     double sum = 0;
     for (int i = from; i < to; i++) {

@@ -30,6 +30,9 @@ final class RadauTableau {
 
   static final StageMatrix TO_MODES;
 
+  /** D: from the stages' changes to their slopes. */
+  static final StageMatrix TO_SLOPES;
+
   /**
    * From the first five nodes, less the last, to the powers of the distance past the step's end.
    */
@@ -46,6 +49,7 @@ final class RadauTableau {
   static {
     double[][] derivative = new double[STAGES][];
     Arrays.setAll(derivative, i -> Arrays.copyOfRange(slopes(BASIS.node(i + 1)), 1, STAGES + 1));
+    TO_SLOPES = StageMatrix.of(derivative);
     RealMatrix matrix = MatrixUtils.createRealMatrix(derivative);
     EigenDecompositionNonSymmetric eigen = new EigenDecompositionNonSymmetric(matrix);
     RealMatrix blocks = eigen.getD();

@@ -10,6 +10,7 @@ final class EnthalpyJacobian implements Linearization {
   private final int cells;
   private final Tridiagonal conduction;
   private final FrontKernel front = new FrontKernel();
+  private final FrontKernel moved = new FrontKernel();
   private double speed;
 
   /** ∂s' / ∂(the kernel's mean of the cells' heat). */
@@ -35,6 +36,18 @@ final class EnthalpyJacobian implements Linearization {
         (byHeat * front.sum(front.slope, state)
                 - speed * front.resistanceSlope() / front.resistance())
             / plant.width;
+  }
+
+  /**
+   * The residual of s' is latent heat, which a solve returns to the cells at its own front. It has
+   * to go to those that it was taken from, or no step could cross more than half a cell.
+   */
+  @Override
+  public void adaptResidual(double[] state, double[] residual) {
+    moved.place(state[cells] / plant.width, cells);
+    moved.spread(moved.share, residual[cells], residual);
+    residual[cells] *= moved.resistance() / front.resistance();
+    front.spread(front.share, -residual[cells], residual);
   }
 
   @Override

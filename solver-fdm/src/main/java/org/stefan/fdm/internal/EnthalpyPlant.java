@@ -30,7 +30,11 @@ final class EnthalpyPlant implements Plant {
   private final FrontKernel front = new FrontKernel();
   private final FrontKernel point = new FrontKernel();
 
-  EnthalpyPlant(int cellsInBar, double length, double diffusivity) {
+  private final double swing;
+
+  /** Takes the probe's a ω L / α, or 0 without one. */
+  EnthalpyPlant(int cellsInBar, double length, double diffusivity, double swing) {
+    this.swing = swing;
     cells = cellsInBar + SPARE_CELLS;
     width = length / cellsInBar;
     diffusion = diffusivity / (width * width);
@@ -124,5 +128,11 @@ final class EnthalpyPlant implements Plant {
   @Override
   public double highestOrderInTime() {
     return 2;
+  }
+
+  /** A front that swings costs about 0.3 (swing / n)². A slow one is followed all but exactly. */
+  @Override
+  public double toleranceThatSuitsGrid() {
+    return Math.max(1e-8, 0.1 * Math.pow(Math.min(1, swing) / (cells - SPARE_CELLS), 2));
   }
 }

@@ -59,6 +59,7 @@ public final class FiniteDifferenceModule extends StefanModule {
 
   private static Plant enthalpy(Setup setup) {
     int cells = setup.get(BAR_CELLS);
+    double diffusivity = setup.medium().diffusivity();
     double covered = cells * setup.initialInterface() / setup.length();
     // A start from s = 0 has a far thinner layer, and no profile to lose.
     if (covered < 2 && setup.initialInterface() > 1e-8 * setup.length()) {
@@ -69,7 +70,11 @@ public final class FiniteDifferenceModule extends StefanModule {
               + " cells of the fixed grid: its heat is kept, but its profile is lost");
     }
     return setup.body().features().isEmpty()
-        ? new EnthalpyPlant(cells, setup.length(), setup.medium().diffusivity())
+        ? new EnthalpyPlant(
+            cells,
+            setup.length(),
+            diffusivity,
+            setup.probeAmplitude() * setup.probeFrequency() * setup.length() / diffusivity)
         : FixedCells.plant(setup.body(), cells);
   }
 }

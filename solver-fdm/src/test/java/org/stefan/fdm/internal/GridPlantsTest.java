@@ -86,7 +86,7 @@ class GridPlantsTest {
   /** The front-fixed Jacobian leaves out advection, which is of the order of u. */
   @Test
   void theIdealPlantsHaveTheirJacobians() {
-    Plant fixed = new EnthalpyPlant(CELLS, 1, 0.6);
+    Plant fixed = new EnthalpyPlant(CELLS, 1, 0.6, 0);
     double[] hot = filled(fixed, 0.53, x -> 2 * (0.53 - x));
     assertEquals(0, JacobianCheck.defect(fixed, 0, hot, 0.4, 1e-6), 1e-6);
     Plant moving = new FrontFixedPlant(CELLS, 0.6);
@@ -116,7 +116,7 @@ class GridPlantsTest {
   @Test
   void aNarrowHotSpotKeepsItsHeat() {
     Curve spot = x -> 40 * Math.exp(-Math.pow((x - 0.2137) / 0.003, 2));
-    for (Plant plant : new Plant[] {new FrontFixedPlant(5, 1), new EnthalpyPlant(5, 1, 1)}) {
+    for (Plant plant : new Plant[] {new FrontFixedPlant(5, 1), new EnthalpyPlant(5, 1, 1, 0)}) {
       assertEquals(0.12 * Math.sqrt(Math.PI), plant.storedHeat(filled(plant, 0.5, spot)), 1e-13);
     }
   }

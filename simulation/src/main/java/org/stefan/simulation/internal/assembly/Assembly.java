@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stefan.api.Curve;
 import org.stefan.api.Observer;
 import org.stefan.api.Part;
+import org.stefan.api.Plant;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.Service;
 import org.stefan.api.Setup;
@@ -142,6 +143,7 @@ final class Assembly {
         conditions,
         probe.frequency(),
         probe.initialAmplitude(),
+        RunParts.find(made, Service.SOLVER).map(Plant::toleranceThatSuitsGrid).orElse(0.0),
         section.equals(Service.ESTIMATOR.section())
             ? RunParts.find(made, Service.MAP).orElse(null)
             : null);

@@ -23,4 +23,5 @@ record Facts(
     Instruments instruments,
     double probeFrequency,
     double probeAmplitude,
+    double solverTolerance,
     @Nullable StaticMap trueMap) {}

@@ -242,6 +242,11 @@ final class PartSetup implements Setup {
   }
 
   @Override
+  public double solverTolerance() {
+    return facts.solverTolerance();
+  }
+
+  @Override
   public StaticMap trueMap() {
     StaticMap map = facts.trueMap();
     if (map == null) {

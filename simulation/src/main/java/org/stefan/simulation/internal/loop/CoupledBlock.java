@@ -72,6 +72,11 @@ final class CoupledBlock implements Equations.Block {
   }
 
   @Override
+  public void adaptResidual(double[] state, double[] residual) {
+    plantBlock.adaptResidual(state, residual);
+  }
+
+  @Override
   public ShiftedSolver newSolver() {
     return new Solver();
   }

@@ -37,6 +37,11 @@ final class PlantBlock implements Equations.Block {
   }
 
   @Override
+  public void adaptResidual(double[] state, double[] residual) {
+    loop.side.linearization.adaptResidual(state, residual);
+  }
+
+  @Override
   public ShiftedSolver newSolver() {
     ShiftedSolver inner = loop.side.linearization.newSolver();
     return new ShiftedSolver() {
