@@ -85,7 +85,7 @@ public record Account(Simulation simulation, Summary summary) {
                 + value(Metric.FINAL_INTERFACE)
                 + "; the farthest it got is "
                 + value(Metric.MAX_INTERFACE)));
-    if (probed) {
+    if (probed && summary.get(Metric.END_TIME) >= 10 * simulation.probePeriod()) {
       lines.add(
           List.of(
               "probing",

@@ -93,6 +93,7 @@ final class MapTruth {
     if (drifts) {
       chart.series("map at the start", LineChart.Style.REFERENCE, positions, first);
     }
+    simulation.optimum(end).ifPresent(best -> chart.markY("optimum", best));
     return chart.markX("optimizer", optimizer);
   }
 

@@ -97,14 +97,17 @@ public final class TimePlot {
       Trace trace = line.getValue();
       envelope(whole, line.getKey(), trace.means());
       Trace.Points early = trace.start();
-      if (startUntil <= early.time()[early.time().length - 1]) {
+      if (trace.keepsStart(startUntil)) {
         start.line(line.getKey(), early.until(startUntil).time(), early.until(startUntil).value());
       } else {
         envelope(start, line.getKey(), trace.means().until(startUntil));
       }
       Trace.Points late = trace.end();
-      last.line(line.getKey(), late.time(), late.value());
-      from = late.time()[0];
+      // A run that ended early has no part in the end of another.
+      if (trace.reaches(end)) {
+        last.line(line.getKey(), late.time(), late.value());
+        from = Math.min(from, late.time()[0]);
+      }
     }
     return List.of(
         finished(whole, 0, end), finished(start, 0, startUntil), finished(last, from, end));

@@ -112,6 +112,15 @@ public final class Trace {
     return count > first.length && (sampling.probed() || travel > BUSY * (highest - lowest));
   }
 
+  /** Returns whether every sample up to a time is kept. */
+  boolean keepsStart(double until) {
+    return count <= first.length || until < first.length * sampling.every();
+  }
+
+  boolean reaches(double end) {
+    return count > 0 && count * sampling.every() > end - sampling.period();
+  }
+
   public double lowest() {
     return lowest;
   }
@@ -141,7 +150,7 @@ public final class Trace {
     if (end.time().length > 0 && from >= end.time()[0]) {
       return end;
     }
-    return (to <= first.length * sampling.every() ? start() : means()).until(to);
+    return (keepsStart(to) ? start() : means()).until(to);
   }
 
   /** Returns the samples of the first periods. */

@@ -35,7 +35,8 @@ function fitted(axis, data) {
   if (axis.scale === 'named') return axis;
   const decade = (value) => Number(`1e${Math.floor(Math.log10(value))}`);
   if (axis.scale === 'signed') {
-    return { ...axis, base: 10, origin: decade(Math.max(low, high * 1e-9)) || 1 };
+    const least = extent(values.map(Math.abs).filter((size) => size > high * 1e-9))[0];
+    return { ...axis, base: 10, origin: decade(least) || 1 };
   }
   // Powers of ten would leave a short range with one tick: it gets 8, 16, 32 or 0.01, 0.02, 0.04.
   if (!(high / low < (low >= 2 ? 100 : 32))) return { ...axis, base: 10, origin: 1 };

@@ -91,7 +91,12 @@ function reachOf(figure, direction) {
   if (low > high) return [];
   if (axis.scale === 'signed') return [Math.min(low, -1), Math.max(high, 1)];
   const least = axis.scale === 'linear' ? 1e-5 * Math.abs(high) : 0;
-  return high - low < least ? [low - least, high + least] : [low, high];
+  if (high - low < least) return [low - least, high + least];
+  // A level line must not lie on the frame.
+  const marked = (place) => direction === 'y' && placedMarks(figure).some(
+    (mark) => mark.axis === 'y' && Math.abs(mark.value - place) <= 1e-3 * (high - low));
+  const margin = 0.02 * (high - low);
+  return [marked(low) ? low - margin : low, marked(high) ? high + margin : high];
 }
 
 function lineChartOption(chart, figure) {
