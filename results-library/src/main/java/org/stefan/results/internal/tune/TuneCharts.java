@@ -9,9 +9,14 @@ import java.util.stream.IntStream;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.LineChart;
 import org.stefan.results.internal.report.LineChart.Style;
-import org.stefan.results.internal.report.SeriesThinner;
+import org.stefan.results.internal.trace.Sampling;
+import org.stefan.results.internal.trace.TimePlot;
+import org.stefan.results.internal.trace.Trace;
 import org.stefan.simulation.Column;
+import org.stefan.simulation.Metric;
 import org.stefan.simulation.Simulation;
+import org.stefan.simulation.Summary;
+import org.stefan.simulation.Watcher;
 
 /** The figures of a search. */
 final class TuneCharts {
@@ -31,19 +36,21 @@ final class TuneCharts {
   }
 
   /** Returns s in the best run, and with the scenario's own values. */
-  LineChart runs(Optional<Trial> own) {
-    LineChart chart = new LineChart("Interface", TIME, Axis.linear("s", "m"));
-    Simulation simulation = draw(chart, "best", best);
-    own.ifPresent(trial -> draw(chart, OWN, trial));
-    return chart.target("optimizer", simulation::optimizer, simulation.duration());
+  List<LineChart> runs(Optional<Trial> own) {
+    TimePlot plot = new TimePlot("Interface", Axis.linear("s", "m"));
+    Simulation simulation = search.space.prepare(best.values(), 0);
+    Summary summary = draw(plot, "best", simulation);
+    own.ifPresent(trial -> draw(plot, OWN, search.space.prepare(trial.values(), 0)));
+    return plot.target("optimizer", simulation::optimizer)
+        .charts(summary.get(Metric.END_TIME), Sampling.of(simulation).startUntil(summary));
   }
 
-  private Simulation draw(LineChart chart, String name, Trial trial) {
-    Simulation simulation = search.space.prepare(trial.values(), 0);
-    SeriesThinner points = new SeriesThinner();
-    simulation.run(row -> points.add(row.get(Column.TIME), row.get(Column.INTERFACE)));
-    chart.line(name, points);
-    return simulation;
+  private static Summary draw(TimePlot plot, String name, Simulation simulation) {
+    Sampling sampling = Sampling.of(simulation);
+    Trace front = new Trace(sampling);
+    plot.line(name, front);
+    return simulation.run(
+        List.of(new Watcher(sampling.every(), row -> front.add(row.get(Column.INTERFACE)))));
   }
 
   /** Returns the fitted run at the measured rows of a quantity, and the gaps between them. */

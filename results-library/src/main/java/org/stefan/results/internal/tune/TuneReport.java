@@ -113,7 +113,7 @@ public final class TuneReport {
       fit.quantities.forEach(one -> report.figures(charts.fit(one, own), 2));
       addCorrelations(report);
     } else if (search.finished() && !best.allLost()) {
-      report.heading("The best run").figure(charts.runs(own));
+      report.heading("The best run").figures(charts.runs(own), 3);
     }
     report
         .heading("The search")
