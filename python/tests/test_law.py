@@ -9,6 +9,7 @@ SHORT = {"run.duration": 2}
 FAULTS = {"conditions": {"output_noise": 1e-3, "interface_noise": 1e-4, "sample_period": 0.04,
                          "min_flux": -3, "assumed_delay": 0.45, "assumed_latent_heat": 1.1}}
 RIG = {"plant.front_flux": -0.05, "probe": {"amplitude": 0.02, "frequency": 2},
+       "observer": {"type": "kalman", "initial_interface": 0.15},
        "safety": {"max_interface": 0.95, "rate": 5}}
 GAIN = -0.1
 

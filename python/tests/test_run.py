@@ -22,10 +22,20 @@ def test_a_dict_gives_neumanns_front_and_field():
     from math import erf
     run = stefan.run(NEUMANN, points=9)
     np.testing.assert_allclose(run["s"][1:], 2 * LAMBDA * np.sqrt(run["t"][1:]), atol=1e-5)
-    exact = [10 * (1 - erf(x / 2) / erf(LAMBDA)) for x in run.x[-1]]
+    exact = [10 * (1 - erf(x / 2) / erf(LAMBDA)) for x in run.positions[-1]]
     np.testing.assert_allclose(run.temperature[-1], exact, atol=1e-4)
     assert run.temperature.shape == (len(run["t"]), 9)
     assert "y" not in run and run.summary["mean_output"] is None
+
+
+def test_the_temperature_beyond_the_front_arrives():
+    cold = {"far_phase": {"conductivity": 1, "heat_capacity": 1, "initial_temperature": 90,
+                          "initial_profile": "linear"}, "run.duration": 0.1}
+    run = stefan.run(None, cold, check=False)
+    beyond = run["x"] > 0.12
+    exact = 100 - 10 * (run["x"][beyond] - 0.12) / 0.88
+    np.testing.assert_allclose(run["bar_temperature"][0, beyond], exact, atol=1e-6)
+    assert stefan.start(None, cold).now.temperature(0.56) == pytest.approx(95)
 
 
 def test_a_run_has_the_bits_of_the_command_line(tmp_path, command_line):

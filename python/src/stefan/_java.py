@@ -26,8 +26,8 @@ def surroundings() -> tuple[object, ...]:
 
 def command() -> list[str]:
     """Returns the engine's command line, without its arguments."""
-    # The JVM would otherwise fill up to a twelfth of the machine's memory with garbage.
-    options = ["-XX:MaxNewSize=32m", "-XX:+DisplayVMOutputToStderr"]
+    # The JVM would otherwise fill a share of the machine's memory with garbage before collecting.
+    options = ["-Xms64m", "-XX:MaxNewSize=32m", "-XX:+DisplayVMOutputToStderr"]
     class_path = os.environ.get("STEFAN_CLASSPATH")
     if class_path:
         options.append("-XX:+UseSerialGC")

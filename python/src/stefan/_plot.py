@@ -21,7 +21,7 @@ def plot(run: Arrays, names: list[str]) -> Figure:
         len(names), 1, sharex=True, squeeze=False, constrained_layout=True,
         figsize=(8, 0.8 + 1.9 * len(names)))
     for axes, name, values in zip(grid[:, 0], names, arrays):
-        if name == "temperature":
+        if name in ("temperature", "bar_temperature"):
             figure.colorbar(_field(axes, run), ax=axes, label="T (°C)")
             axes.set_ylabel("x (m)")
         else:
@@ -34,6 +34,12 @@ def plot(run: Arrays, names: list[str]) -> Figure:
 
 def _field(axes: Any, run: Arrays) -> Any:
     rows = slice(None, None, 1 + len(run["t"]) // _MOST_ROWS)
-    x = np.outer(run["s"][rows], run["fraction"])
+    if "bar_temperature" in run:
+        axes.plot(run["t"], run["s"], color="white", linewidth=0.8)
+        field = run["bar_temperature"][rows]
+        x = np.broadcast_to(run["x"], field.shape)
+    else:
+        field = run["temperature"][rows]
+        x = np.outer(run["s"][rows], run["fraction"])
     t = np.broadcast_to(run["t"][rows, None], x.shape)
-    return axes.pcolormesh(t, x, run["temperature"][rows], shading="gouraud", rasterized=True)
+    return axes.pcolormesh(t, x, field, shading="gouraud", rasterized=True)

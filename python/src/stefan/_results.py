@@ -70,7 +70,8 @@ class Result(Mapping[str, NDArray[Any]]):
 class Run(Result):
     """One run: the columns and signals of trajectory.csv, and the temperature field.
 
-    run["temperature"] has a row for each time, at the places `run.x`.
+    run["temperature"] has a row for each time, at `run.positions`. With a far phase,
+    run["bar_temperature"] covers the whole bar, at the fixed places run["x"].
     """
 
     def __init__(self, folder: Path, reply: Reply) -> None:
@@ -90,7 +91,7 @@ class Run(Result):
         return self["temperature"]
 
     @property
-    def x(self) -> NDArray[np.float64]:
+    def positions(self) -> NDArray[np.float64]:
         """Where each value of `temperature` is, in m from the wall."""
         return np.outer(self["s"], self["fraction"])
 
