@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stefan.simulation.Scenario;
 
 class AnalyzeCommandTest {
   @TempDir Path folder;
@@ -37,6 +38,33 @@ class AnalyzeCommandTest {
         new double[] {0.1, 0.005},
         page.chart("Error in y against amplitude a").points("|y - y*|")[4],
         1e-4);
+    assertTrue(
+        out.contains("orbit is stable (largest multiplier 0.9388), and this start joins it"), out);
+    assertTrue(Files.readString(folder.resolve("analysis.json")).contains("\"real\": 0.93882"));
+    assertArrayEquals(
+        new double[] {0.938824, 0}, page.chart("Floquet multipliers").points("true loop")[0], 1e-5);
+    assertEquals(
+        Math.exp((Math.sqrt(24) - 5) * Math.PI / 5),
+        page.chart("Floquet multipliers").points("average system")[0][0],
+        1e-6);
+  }
+
+  /** The mean is from an independent program. */
+  @Test
+  void aLawWithNoAverageSystemGetsItsOrbit() throws IOException {
+    Scenario bounded =
+        Scenario.paper()
+            .without("probe")
+            .without("estimator")
+            .without("controller")
+            .set("controller.type=bounded")
+            .with("controller.amplitude", 0.1)
+            .with("controller.frequency", 1)
+            .with("controller.gain", -20)
+            .with("plant.initial_temperature", 100);
+    Path file = Files.writeString(folder.resolve("bounded.yaml"), bounded.toYaml());
+    String out = Invocation.of("analyze", file, "--out", folder.resolve("a")).expect(0).out();
+    assertTrue(out.contains("s = 0.8024 m"), out);
   }
 
   @Test
@@ -49,7 +77,13 @@ class AnalyzeCommandTest {
   @Test
   void anAverageSystemThatMeltsThroughEndsEarly() {
     Invocation run =
-        Invocation.of("analyze", "--set", "plant.initial_temperature=130", "--out", folder)
+        Invocation.of(
+                "analyze",
+                "--set",
+                "plant.initial_temperature=130",
+                "--average-only",
+                "--out",
+                folder)
             .expect(3);
     assertTrue(run.out().contains("reached the end of the bar"), run.out());
   }

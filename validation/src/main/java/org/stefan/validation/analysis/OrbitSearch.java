@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stefan.api.Numbers;
 
 /** Closes an orbit from the first of several guesses that will do. */
 final class OrbitSearch {
   private static final int TIMES_COMPARED = 7;
   private static final double SAME_MAP = 1e-6;
+  private static final double WEAKER = 1.0 / 32;
+  private static final double LEAST_FACTOR = 1.1;
   private static final int OWN_PERIODS = 200;
 
   private final TrueLoop loop;
@@ -23,31 +27,56 @@ final class OrbitSearch {
   }
 
   /** Returns the closed orbit, or null. Throws {@link NoOrbit} if the loop is not periodic. */
-  @org.jspecify.annotations.Nullable
-  Shooting find() {
+  @Nullable Shooting find() {
+    Shooting closed = fromGuesses();
+    closed = closed != null ? closed : fromWeakerGain();
+    if (closed != null) {
+      requirePeriodic(closed);
+    }
+    return closed;
+  }
+
+  private @Nullable Shooting fromGuesses() {
     for (Supplier<double[]> guess : guesses()) {
-      Shooting shooting;
       try {
-        shooting = new Shooting(fine, guess.get());
+        return new Shooting(fine, guess.get()).close();
       } catch (NoOrbit lost) {
-        fail(lost);
-        continue;
-      }
-      requirePeriodic(shooting);
-      try {
-        return shooting.close();
-      } catch (NoOrbit open) {
-        fail(open);
+        failure = failure.isEmpty() ? lost.reason() : failure;
       }
     }
     return null;
   }
 
-  private void fail(NoOrbit cause) {
-    failure = failure.isEmpty() ? cause.reason() : failure;
+  /** A strong law throws the front off any guess, so the orbit is followed up from a weak one. */
+  private @Nullable Shooting fromWeakerGain() {
+    double share = 1;
+    Shooting closed = null;
+    for (int attempt = 0; attempt < 2 && closed == null; attempt++) {
+      share *= WEAKER;
+      closed = loop.weakened(share).map(weak -> new OrbitSearch(weak).fromGuesses()).orElse(null);
+    }
+    double factor = 2;
+    while (closed != null && share < 1) {
+      double next = Math.min(1, share * factor);
+      try {
+        closed = new Shooting(loop.weakened(next).orElseThrow().fineMap(), closed.point()).close();
+        share = next;
+      } catch (NoOrbit lost) {
+        factor = Math.sqrt(next / share);
+        if (factor < LEAST_FACTOR) {
+          failure =
+              "it can be followed only up to "
+                  + Numbers.brief(100 * share)
+                  + "% of controller.gain, and then "
+                  + lost.reason();
+          return null;
+        }
+      }
+    }
+    return closed;
   }
 
-  /** Returns why the first guess failed. */
+  /** Returns why there is no orbit. */
   String failure() {
     return failure;
   }

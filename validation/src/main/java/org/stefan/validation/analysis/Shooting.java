@@ -13,6 +13,7 @@ final class Shooting {
   private static final double NEARLY_CLOSED = 1e-7;
 
   private static final int MOST_ROUNDS = 30;
+  private static final int ROUNDS_TO_HALVE = 4;
   private static final int MOST_VECTORS = 200;
   private static final double LONGEST_STEP = 0.3;
   private static final double SHORTEST_SHARE = 1e-3;
@@ -38,7 +39,14 @@ final class Shooting {
   /** Moves the point onto the orbit. */
   Shooting close() {
     RealVector gap = gap(point);
+    double earlier = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS && gap.getNorm() > CLOSED; round++) {
+      if (round % ROUNDS_TO_HALVE == 0) {
+        if (gap.getNorm() > earlier / 2) {
+          break;
+        }
+        earlier = gap.getNorm();
+      }
       RealVector way = new Krylov(section.derivative(point), gap).solveShifted(1e-3, MOST_VECTORS);
       RealVector next = step(way, gap.getNorm());
       boolean stalled = next.getNorm() > 0.5 * gap.getNorm() && next.getNorm() <= NEARLY_CLOSED;

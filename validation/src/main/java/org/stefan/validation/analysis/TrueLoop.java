@@ -2,6 +2,7 @@ package org.stefan.validation.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.stefan.api.Numbers;
 import org.stefan.api.Service;
@@ -20,6 +21,11 @@ final class TrueLoop {
           "conditions.output_noise", "conditions.interface_noise", "conditions.temperature_noise");
   private static final Pattern OF_TIME = Pattern.compile("\\bt\\b|\\btime\\b");
   private static final double FINE_TOLERANCE = 1e-11;
+  private static final String GAIN = "controller.gain";
+
+  /** A period of the fine map that takes more steps than this is as good as lost. */
+  private static final int FINE_STEPS = 10_000;
+
   private static final int STEPS_PER_PERIOD = 400;
 
   /** The grid over the past grows with this, and so does the number of slow modes. */
@@ -146,7 +152,17 @@ final class TrueLoop {
 
   /** Returns the map at a tolerance that bears differencing. It reaches past the scenario's end. */
   PeriodMap fineMap() {
-    return map(lasting(smooth, ownPeriods()).with("integrator.tolerance", FINE_TOLERANCE));
+    return map(
+        lasting(smooth, ownPeriods())
+            .with("integrator.tolerance", FINE_TOLERANCE)
+            .with("run.max_steps", FINE_STEPS));
+  }
+
+  /** Returns the same loop with a share of its gain, if it has one. */
+  Optional<TrueLoop> weakened(double share) {
+    return Keys.number(given.scenario(), GAIN).stream()
+        .mapToObj(gain -> new TrueLoop(stefan, scenario.with(GAIN, share * gain)))
+        .findFirst();
   }
 
   int ownPeriods() {

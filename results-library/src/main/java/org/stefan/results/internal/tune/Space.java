@@ -115,6 +115,7 @@ public final class Space {
         Service.all().stream()
             .filter(service -> service.section().equals(section))
             .flatMap(service -> stefan.parts(service).stream())
+            .filter(part -> scenario.get(section + ".type").orElse(part.name()).equals(part.name()))
             .flatMap(part -> part.parameters().stream());
     return Stream.concat(Stefan.sections().getOrDefault(section, List.of()).stream(), ofParts)
         .filter(parameter -> key.equals(section + "." + parameter.name()))
