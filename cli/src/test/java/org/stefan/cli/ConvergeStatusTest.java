@@ -1,34 +1,38 @@
 package org.stefan.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvergeStatusTest {
   @TempDir Path folder;
 
-  /** The first can defeat the finest reference. The second has a planted first-order error. */
-  @ParameterizedTest
-  @CsvSource({
-    "--set run.duration=0.55 --set probe.amplitude=0.02, 0",
-    "--set run.duration=0.4 --set solver.type=one-sided --set solver.nodes=32 --plugin src/test/resources/org/stefan/cli/OneSided.java, 1"
-  })
-  void theStatusAgreesWithTheTable(String options, int status) throws IOException {
-    Object[] line =
-        Stream.concat(
-                Stream.of("converge", "--budget", "0", "--out", folder),
-                Stream.of(options.split(" ")))
-            .toArray();
-    Invocation run = Invocation.of(line).expect(status);
-    assertEquals(
-        status == 1, Files.readString(folder.resolve("convergence.csv")).contains(",false,"));
-    assertTrue((run.out() + run.err()).contains("the error in s is"), run.out() + run.err());
+  private Invocation converge(String first, String second) {
+    return Invocation.of(
+        "converge", "--budget", "0", "--out", folder, "--set", first, "--set", second);
+  }
+
+  private boolean tableHasAFailure() throws IOException {
+    return Files.readString(folder.resolve("convergence.csv")).contains(",false,");
+  }
+
+  /** Just after the flux arrives, this run can defeat the finest reference. */
+  @Test
+  void aScenarioThatRunsIsNotRefused() throws IOException {
+    converge("run.duration=0.55", "probe.amplitude=0.02").expect(0);
+    assertFalse(tableHasAFailure());
+  }
+
+  /** The rough start lowers the order of so long a step. */
+  @Test
+  void aStudyThatFallsShortFailsAndStillGivesTheError() throws IOException {
+    Invocation run = converge("run.duration=0.2", "integrator.step=0.05").expect(1);
+    assertTrue(tableHasAFailure());
+    assertTrue(run.err().contains("As the scenario is set, the error in s is"), run.err());
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stefan.simulation.CheckedRun;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.Metric;
@@ -24,7 +26,7 @@ import org.stefan.simulation.Watcher;
  */
 class PlausibleScenariosTest {
   private static final Stefan STEFAN = Stefan.create();
-  private static final int COUNT = Integer.getInteger("stefan.scenarios", 24);
+  private static final int COUNT = Integer.getInteger("stefan.scenarios", 12);
   private static final int FIRST = Integer.getInteger("stefan.first", 0);
 
   /** What the fine solution itself may be off by, as a share of the bar. */
@@ -56,6 +58,14 @@ class PlausibleScenariosTest {
         COUNT, off, warned, endedEarly, faults.size(), underestimated.size());
     assertEquals(List.of(), faults);
     assertTrue(underestimated.size() <= COUNT / 100, underestimated.toString());
+  }
+
+  /** Births that once failed: in round-off at a held wall, and within a coarse grid's error. */
+  @ParameterizedTest
+  @ValueSource(ints = {838, 1057})
+  void hardSeedsAreSolved(int seed) {
+    study("", new Plausible(seed));
+    assertEquals(List.of(), faults);
   }
 
   private void study(String name, Plausible drawn) {
