@@ -80,7 +80,22 @@ final class IdealFront {
     if (position > 1e-3 * experiment.length()) {
       return thinnest - position;
     }
-    return Math.max(thinnest, resolvable(Math.max(0, -drive(now)), now.time())) - position;
+    // A grid's error can take s below a seed, but a layer that holds heat has not frozen away.
+    double energy = position + Math.max(0, now.storedHeat());
+    return Math.max(thinnest, resolvable(Math.max(0, -drive(now)), now.time())) - energy;
+  }
+
+  /**
+   * Returns the relative error that a step cannot avoid. Close to the melting point, a held wall's
+   * temperature is mostly round-off, and a layer that it has only just grown follows every bit.
+   */
+  double noise(double wallTemperature, double position) {
+    double excess = Math.abs(wallTemperature - medium.temperature(0));
+    return excess > 0 && position < 1e-3 * experiment.length()
+        ? Math.min(
+            1e-4,
+            Math.min(Math.ulp(wallTemperature) / excess, 1e-10 * experiment.length() / position))
+        : 0;
   }
 
   /** A late seed starts on its steady profile, since the clock could not follow the way there. */

@@ -188,6 +188,7 @@ public final class Loop implements Equations {
   @Override
   public void errorScales(double[] state, double[] scale) {
     side.errorScales(state, scale);
+    side.allowForNoise(state, scale);
     feedback.errorScales(state, scale);
   }
 }

@@ -36,6 +36,10 @@ final class PlantSide {
   private final boolean delayed;
   private final boolean ideal;
   private final IdealFront front;
+  private final double tolerance;
+
+  /** The held wall's temperature when it was last asked for. */
+  private double lastHeld;
 
   /** Whether a step is being tried, with a Jacobian that was made for it. */
   private boolean iterating;
@@ -48,6 +52,7 @@ final class PlantSide {
     delayed = DelayLine.resolvable(experiment.delay(), experiment.duration()) > 0;
     ideal = experiment.ideal();
     front = new IdealFront(plant, experiment);
+    tolerance = parts.integrator().relativeStepTolerance();
     delivered = plant.stateSize();
     size = delivered + 1;
     linearization = plant.linearization().orElseGet(() -> new DenseLinearization(plant));
@@ -98,6 +103,16 @@ final class PlantSide {
     scale[delivered] = Double.POSITIVE_INFINITY;
   }
 
+  /** Widens the scales to what a step can reach. Not for those of a Jacobian's differences. */
+  void allowForNoise(double[] state, double[] scale) {
+    if (heldWall != null && ideal && tolerance > 0) {
+      double slack = front.noise(lastHeld, plant.interfacePosition(state)) / tolerance;
+      for (int i = 0; slack > 1 && i < delivered; i++) {
+        scale[i] *= slack;
+      }
+    }
+  }
+
   /** Returns the heater's flux v, once the stages have been evaluated. */
   double wallFlux(Bus bus) {
     return delayed ? bus.now.arriving : undelayedFlux(bus);
@@ -108,9 +123,8 @@ final class PlantSide {
     if (heldWall == null) {
       return bus.actuator.gain * bus.sent();
     }
-    return ideal && !front.unborn
-        ? plant.fluxToHold(bus.state, medium.scaled(heldWall.value(bus.now.time)))
-        : 0;
+    lastHeld = heldWall.value(bus.now.time);
+    return ideal && !front.unborn ? plant.fluxToHold(bus.state, medium.scaled(lastHeld)) : 0;
   }
 
   /** Returns a length over which the wall's flux spreads: s, or L where s may be 0. */
