@@ -49,7 +49,10 @@ final class Header {
       }
     } else {
       next = data.first();
-      while (next > 0 && (data.resembles(all.get(next - 1)) || all.get(next - 1).comment)) {
+      while (next > 0
+          && (isSpoiltData(next - 1)
+              || data.resembles(all.get(next - 1))
+              || all.get(next - 1).comment)) {
         next--;
       }
       while (all.get(next).comment) {
@@ -57,6 +60,19 @@ final class Header {
       }
     }
     end = next;
+  }
+
+  /**
+   * Without a header, a row of the data's width is theirs if it starts like them or follows one.
+   */
+  private boolean isSpoiltData(int at) {
+    Row row = all.get(at);
+    boolean keyed = row.kind(data.key()) == data.model().kind(data.key());
+    boolean numeric =
+        row.cells.stream().allMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+    return fits(row)
+        && row.values() > 0
+        && ((keyed && numeric) || (at > 0 && data.resembles(all.get(at - 1))));
   }
 
   private int find() {

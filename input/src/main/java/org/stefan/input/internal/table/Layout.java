@@ -49,7 +49,7 @@ final class Layout {
           && row.values() > 0
           && row.kind(data.key()).isValue()
           && row.width() == model.width()
-          && row.agreesWith(model)
+          && (row.agreesWith(model) || header.rows.isEmpty())
           && row.kind(0) != Kind.TEXT) {
         notes.leaveOut(row.line, "above the table");
       }

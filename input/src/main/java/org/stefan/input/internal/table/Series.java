@@ -84,7 +84,10 @@ final class Series {
         notes.leaveOut(row.line, Notes.INCOMPLETE);
       } else if (kind == Kind.TEXT && (reading == Kind.GAP || !Kind.isMistyped(argument))) {
         notes.leaveOut(row.line, "of text");
-        boolean harmless = layout.isRemark(row) || reading == Kind.GAP || argumentCells.size() == 0;
+        boolean harmless =
+            layout.isRemark(row)
+                || reading == Kind.GAP
+                || (argumentCells.size() == 0 && !argument.matches(".* [-.\\d]+"));
         text = text == null && !harmless ? row : text;
       } else {
         if (text != null) {
