@@ -40,5 +40,5 @@ safety:
   max_interface: 19 mm
   rate: 0.1
 run:
-  duration: 1.5 h
+  duration: 92 min
   output_every: 12

@@ -5,6 +5,9 @@ public interface Instruments {
   /** Returns the time between readings, in s, or infinity if they are continuous. */
   double samplePeriod();
 
+  /** Returns whether y is read with noise. How much is for a law to find out. */
+  boolean outputIsNoisy();
+
   /** Returns the standard deviation of a thermocouple's reading, in K. */
   double temperatureNoise();
 

@@ -28,6 +28,9 @@ class BaselinesTest {
     assertTrue(
         Rigs.warnings(Cases.set(scenario, "probe.min_amplitude=0 run.duration=200"))
             .contains("round-off"));
+    assertTrue(
+        Rigs.warnings(Cases.set(scenario, "probe.min_amplitude=0 conditions.output_noise=0.001"))
+            .contains("noise"));
   }
 
   @Test

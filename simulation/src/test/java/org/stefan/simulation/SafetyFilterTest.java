@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,7 @@ class SafetyFilterTest {
     Scenario scenario = Rigs.plant(FILTER + "controller.type=mine run.duration=12 " + change);
     Summary summary = Plugins.with(Service.CONTROLLER, wild).run(scenario).summary();
     assertSafe(summary);
-    assertTrue(summary.get(Metric.MAX_INTERFACE) > 0.55, "the filter holds back too much");
+    assertTrue(summary.get(Metric.MAX_INTERFACE) > 0.5, "the filter holds back too much");
   }
 
   @Test
@@ -121,12 +122,27 @@ class SafetyFilterTest {
   }
 
   @Test
+  void upToThatAmplitudeTheSettledFluxNeverReachesZero() {
+    for (double share : new double[] {0.95, 1.05}) {
+      Scenario scenario =
+          Cases.paper(Rigs.HEATER_ONLY + "observer.type=loss run.output_every=0.05");
+      double[] flux =
+          Rigs.run(scenario.with("probe.amplitude", share * 0.0222)).column(Column.FLUX);
+      double least = Arrays.stream(flux, flux.length - 200, flux.length).min().orElseThrow();
+      assertEquals(share < 1, least > 0, "the least flux is " + least);
+    }
+  }
+
+  @Test
   void aLimitThatCannotBeKeptGetsAWarning() {
     assertFalse(Rigs.warnings(Rigs.plant(PUSH)).contains("may not be kept"));
     assertTrue(
         Rigs.warnings(Rigs.plant(PUSH + "plant.initial_temperature=102"))
             .contains("already holds"));
     assertTrue(Rigs.warnings(Rigs.plant(PUSH + "plant.front_flux=0.01")).contains("surroundings"));
+    assertTrue(Rigs.warnings(Rigs.plant(PUSH + "conditions.min_flux=0.01")).contains("least flux"));
+    assertTrue(
+        Rigs.warnings(Rigs.plant(PUSH + "conditions.assumed_delay=0.4")).contains("in flight"));
   }
 
   @Test

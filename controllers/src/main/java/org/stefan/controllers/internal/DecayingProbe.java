@@ -75,6 +75,8 @@ final class DecayingProbe implements ProbingSignal {
               + " m, where round-off swamps the estimates; give at least "
               + Numbers.brief(FAINTEST * length)
               + " m");
+    } else if (leastShare == 0 && setup.instruments().outputIsNoisy()) {
+      setup.warn(MIN_AMPLITUDE, "is 0, so the noise on y grows without bound in the estimates");
     }
   }
 

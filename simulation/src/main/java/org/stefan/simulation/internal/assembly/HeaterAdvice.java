@@ -27,7 +27,7 @@ final class HeaterAdvice {
     double floor = Math.min(medium.speed(conditions.minFlux()), medium.speed(conditions.maxFlux()));
     if (conditions.safety().isPresent()) {
       floor = Math.max(0, floor);
-      checkLimit(parts, conditions.safety().get(), settings, warnings);
+      checkLimit(parts, conditions.safety().get(), floor, settings, warnings);
     }
     if (floor >= 0 && parts.probe().frequency() > 0) {
       checkProbe(parts, floor, settings, warnings);
@@ -36,7 +36,7 @@ final class HeaterAdvice {
   }
 
   private static void checkLimit(
-      RunParts parts, Safety safety, Settings settings, List<Problem> warnings) {
+      RunParts parts, Safety safety, double floor, Settings settings, List<Problem> warnings) {
     Body body = parts.experiment().body();
     double[] state = new double[parts.plant().stateSize()];
     parts
@@ -47,8 +47,11 @@ final class HeaterAdvice {
     if (parts.plant().nearEnergy(state)
         > body.geometry().volume(safety.maxInterface()) * (1 + 1e-9)) {
       fault = "the start already holds enough heat to pass it";
-    } else if (loss(parts, safety.maxInterface()) < 0) {
-      fault = "the surroundings drive the front on there, even with no flux";
+    } else if (loss(parts, safety.maxInterface()) < floor) {
+      fault = "the surroundings and the least flux drive the front on there";
+    }
+    if (parts.conditions().assumedDelay() < parts.experiment().delay()) {
+      fault = "conditions.assumed_delay leaves out some of the heat in flight";
     }
     if (!fault.isEmpty()) {
       warnings.add(

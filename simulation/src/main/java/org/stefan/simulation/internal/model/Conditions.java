@@ -41,6 +41,11 @@ public record Conditions(
       double output, double position, double temperature, double period, int seed) {}
 
   @Override
+  public boolean outputIsNoisy() {
+    return noise.output() > 0;
+  }
+
+  @Override
   public double temperatureNoise() {
     return noise.temperature();
   }
