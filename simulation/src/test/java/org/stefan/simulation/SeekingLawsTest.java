@@ -110,7 +110,7 @@ class SeekingLawsTest {
     assertEquals(Math.exp(-1), command[3] / command[2], 1e-4);
   }
 
-  /** The energy follows ∫U + a sin ωt, and U = -K H (s - Θ*) takes no account of the heat. */
+  /** The energy follows ∫U + a sin ωt, and U = -K H (s - s*) takes no account of the heat. */
   @Test
   void theClassicalLawIntegratesTheGradient() {
     Result result =

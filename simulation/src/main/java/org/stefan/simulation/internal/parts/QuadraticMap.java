@@ -5,10 +5,10 @@ import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.StaticMap;
 
-/** y = y* + H/2 (s - Θ*)². */
+/** y = y* + H/2 (s - s*)². */
 record QuadraticMap(double peak, double optimum, double hessian) implements StaticMap {
   private static final Parameter<Double> OPTIMIZER =
-      Parameter.number("optimizer", "m", "Θ*, where the extremum is");
+      Parameter.number("optimizer", "m", "s*, where the extremum is");
   private static final Parameter<Double> OPTIMUM =
       Parameter.number("optimum", "", "y*, the output there");
   private static final Parameter<Double> HESSIAN =
@@ -17,7 +17,7 @@ record QuadraticMap(double peak, double optimum, double hessian) implements Stat
   static final Part<StaticMap> PART =
       Part.of(
           "quadratic",
-          "y = y* + H/2 (s - Θ*)²",
+          "y = y* + H/2 (s - s*)²",
           setup -> new QuadraticMap(setup.get(OPTIMIZER), setup.get(OPTIMUM), setup.get(HESSIAN)),
           OPTIMIZER,
           OPTIMUM,
