@@ -18,7 +18,7 @@ class LossTest {
     return rows[rows.length - 1];
   }
 
-  /** The averaged law rests at s - Θ* = -ℓ (1/KH + D + s²/2α), which is 0.693 for ℓ = 0.01. */
+  /** The averaged law rests at s - s* = -ℓ (1/KH + D + s²/2α), which is 0.693 for ℓ = 0.01. */
   @Test
   void thePredictorStopsShort() {
     assertEquals(
