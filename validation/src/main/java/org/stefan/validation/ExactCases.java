@@ -2,6 +2,7 @@ package org.stefan.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Erf;
 import org.stefan.api.Curve;
@@ -19,6 +20,10 @@ public final class ExactCases {
 
   /** Returns every case that {@code stefan validate} runs. */
   public static List<ExactCase> all() {
+    return Stream.concat(ideal().stream(), RealPlantCases.all().stream()).toList();
+  }
+
+  private static List<ExactCase> ideal() {
     return List.of(
         travellingWave(false),
         travellingWave(true),
@@ -204,7 +209,7 @@ public final class ExactCases {
   }
 
   /** A case that starts from its own solution. */
-  private static ExactCase solved(
+  static ExactCase solved(
       String name, String description, Scenario bar, Curve front, ExactCase.Field field) {
     Scenario scenario = bar.with("plant.initial_interface", front.value(0));
     if (front.value(0) > 0) {
@@ -213,7 +218,7 @@ public final class ExactCases {
     return ExactCase.of(name, description, scenario).with(Column.INTERFACE, front).withField(field);
   }
 
-  private static Scenario bar(double length, double duration) {
+  static Scenario bar(double length, double duration) {
     return Scenario.empty()
         .with("material.conductivity", 1)
         .with("material.density", 1)
@@ -231,7 +236,7 @@ public final class ExactCases {
         .with("plant.initial_temperature", temperature);
   }
 
-  private static Scenario heated(Scenario bar, Object flux) {
+  static Scenario heated(Scenario bar, Object flux) {
     return bar.with("controller.type", "open-loop").with("controller.flux", flux);
   }
 

@@ -98,7 +98,8 @@ public final class Validation {
   }
 
   /**
-   * Runs the studies on all processors, and returns them by case and solver.
+   * Runs the studies on all processors, and returns them by case and solver. A solver is left out
+   * of a case whose plant it does not support.
    *
    * @throws org.stefan.simulation.InvalidScenarioException if a case or a part's keys are refused
    */
@@ -132,6 +133,9 @@ public final class Validation {
             .orElse(given);
     List<Supplier<Optional<Study>>> work = new ArrayList<>();
     for (String solver : solvers) {
+      if (!given.suits(solver)) {
+        continue;
+      }
       work.add(() -> Optional.of(given.inSpace(solver)));
       for (String integrator : integrators) {
         work.add(() -> timed.inTime(solver, integrator, smooth.isEmpty()));

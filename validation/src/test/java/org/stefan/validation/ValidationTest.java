@@ -26,7 +26,16 @@ class ValidationTest {
 
   @Test
   void everyBuiltInMethodHasItsOrder() {
-    for (Study study : Validation.of(STEFAN).run()) {
+    // The real plants' cases take a minute in all, so only a sample runs unless asked.
+    List<ExactCase> cases =
+        ExactCases.all().stream()
+            .filter(
+                exact ->
+                    Boolean.getBoolean("stefan.everyCase")
+                        || exact.name().equals("radial-core-sphere")
+                        || STEFAN.prepare(exact.scenario()).body().features().isEmpty())
+            .toList();
+    for (Study study : Validation.of(STEFAN).cases(cases).run()) {
       String where = study.name() + " " + study.solver() + " " + study.integrator();
       assertEquals("", study.fault().orElse(""), where);
       if (study.refined() == Refined.NODES && study.statedOrder() == 2) {
@@ -80,6 +89,11 @@ class ValidationTest {
     assertTrue(study.atFloor(finest, Measure.INTERFACE));
     assertFalse(study.fitted(Measure.INTERFACE).contains(finest));
     assertTrue(study.error(Measure.INTERFACE).orElseThrow() < 1e-11);
+  }
+
+  @Test
+  void aSolverIsLeftOutOfCasesThatItDoesNotSupport() {
+    assertEquals(List.of(), on(AlteredSolver.bind(true, n -> 1), "altered", "wave-losses").run());
   }
 
   @Test

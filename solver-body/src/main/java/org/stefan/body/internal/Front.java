@@ -74,6 +74,9 @@ public final class Front {
    * that is next to nothing, and keeps the equations smooth and finite through a birth.
    */
   double conducting(double thickness) {
-    return Math.sqrt(thickness * thickness + floorSquared);
+    double square = thickness * thickness;
+    return square > 1e8 * floorSquared
+        ? Math.abs(thickness)
+        : Math.sqrt(Math.sqrt(square * square + floorSquared * floorSquared));
   }
 }

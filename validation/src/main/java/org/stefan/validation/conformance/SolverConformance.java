@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.stefan.api.Body;
 import org.stefan.api.Curve;
 import org.stefan.api.Plant;
 import org.stefan.api.Service;
@@ -12,6 +14,11 @@ import org.stefan.simulation.Column;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Result;
 import org.stefan.simulation.Scenario;
+import org.stefan.simulation.Simulation;
+import org.stefan.simulation.Stefan;
+import org.stefan.simulation.Summary;
+import org.stefan.validation.ExactCase;
+import org.stefan.validation.ExactCases;
 
 /**
  * Tries a solver on exact solutions, to 1%. That finds blunders in a method of any order; {@code
@@ -117,6 +124,27 @@ public abstract class SolverConformance extends PartConformance<Plant> {
   void conservesEnergy() {
     Result result = trial().run(scenario().with("controller.flux", 0).with("run.duration", 5));
     assertClose(0.5, result.summary().get(Metric.FINAL_INTERFACE), "s");
+  }
+
+  /** Each exact case whose plant the solver supports. */
+  @Test
+  void treatsTheRealPlantsThatItClaims() {
+    Set<Body.Feature> claimed = trial().instance(scenario()).supportedFeatures();
+    Stefan builtIn = Stefan.create();
+    for (ExactCase exact : ExactCases.all()) {
+      Simulation problem = builtIn.prepare(exact.scenario());
+      Set<Body.Feature> needed = problem.body().features();
+      if (!needed.isEmpty() && claimed.containsAll(needed)) {
+        Scenario own = exact.scenario();
+        for (String key : scenario().keys()) {
+          own = key.startsWith("solver.") ? own.with(key, scenario().get(key).orElseThrow()) : own;
+        }
+        Summary summary = trial().run(own).summary();
+        double front = exact.solution(Column.INTERFACE).orElseThrow().value(problem.duration());
+        assertClose(front, summary.get(Metric.FINAL_INTERFACE), "s in " + exact.name());
+        assertEquals(0, summary.get(Metric.ENERGY_ERROR), TOLERANCE, "energy in " + exact.name());
+      }
+    }
   }
 
   private static void assertClose(double exact, double actual, String what) {

@@ -65,6 +65,21 @@ public final class CaseStudies {
     solution = bench.exact(exact);
   }
 
+  /**
+   * Returns whether a solver supports the case's plant. Any other refusal is the study's to tell.
+   */
+  public boolean suits(String solver) {
+    try {
+      return isIdeal() || stefan.prepare(on(solver, NODES_IN_TIME)).duration() > 0;
+    } catch (InvalidScenarioException e) {
+      return e.problems().stream().noneMatch(one -> one.message().contains("does not support"));
+    }
+  }
+
+  private boolean isIdeal() {
+    return bench.problem.body().features().isEmpty();
+  }
+
   /** Refines a solver's grid under the default integrator, against the exact solution. */
   public Study inSpace(String solver) {
     Scenario base = on(solver, NODES_IN_TIME);
@@ -129,9 +144,12 @@ public final class CaseStudies {
   private double[] grids(Range range, boolean geometric) {
     DoubleStream wishes;
     if (geometric) {
-      wishes = IntStream.rangeClosed(3, 12).mapToDouble(i -> 2.0 * i);
+      // A real plant's grids are crowded, which takes more nodes.
+      wishes = IntStream.rangeClosed(3, 12).mapToDouble(i -> isIdeal() ? 2.0 * i : 4.0 * i - 4);
     } else {
-      double finest = Methods.nearest(range, Math.max(128, Math.min(8 * ratio * ratio, 1000)));
+      double finest =
+          Methods.nearest(
+              range, Math.max(isIdeal() ? 128 : 256, Math.min(8 * ratio * ratio, 1000)));
       wishes = factors().map(factor -> finest / factor);
     }
     return wishes.map(wish -> Methods.nearest(range, wish)).distinct().sorted().toArray();
@@ -146,9 +164,11 @@ public final class CaseStudies {
   }
 
   /**
-   * Refines an integrator's step, or else its tolerance. From a rough start only a tolerance is.
+   * Refines an integrator's step, or else its tolerance. From a rough start only a tolerance is,
+   * and so for a real plant, whose crowded grids are too stiff for a fixed step to show its order.
    */
-  public Optional<Study> inTime(String solver, String integrator, boolean rough) {
+  public Optional<Study> inTime(String solver, String integrator, boolean roughStart) {
+    boolean rough = roughStart || !isIdeal();
     Optional<Range> tolerances = methods.range(integrator, Refined.TOLERANCE);
     Scenario base = on(solver, NODES_IN_TIME).with(Methods.INTEGRATOR, integrator);
     if (!rough && methods.range(integrator, Refined.STEP).isPresent()) {
