@@ -13,7 +13,7 @@ import org.stefan.api.Setup;
  * The moving-boundary probe with a(t) = a_min + (a - a_min) exp(-μt), after Yilmaz, Diagne and
  * Krstic: S = ∂P/∂t + d' ∂P/∂d + a' ∂P/∂a at (d, a(t + lead), t + lead).
  */
-final class DecayingProbe implements ProbingSignal {
+final class DecayingProbe extends TaperedProbe {
   private static final Parameter<Double> DECAY_RATE =
       Parameter.number("decay_rate", "1/s", "μ; it must be below the loop's own rate, K H")
           .above(0);
@@ -35,29 +35,20 @@ final class DecayingProbe implements ProbingSignal {
           DECAY_RATE,
           MIN_AMPLITUDE);
 
-  private static final int DEPTH = 0;
-
   /** μt. Unlike the amplitude, any integrator gets it exactly. */
   private static final int AGE = 1;
 
   /** Below this share of the bar, a² Q'' is lost in the round-off of y. */
   private static final double FAINTEST = 1e-6;
 
-  private final Harmonics harmonics;
   private final ScaledProbeEnergy now;
   private final ScaledProbeEnergy ahead;
-  private final double initialDepth;
-  private final double depthRate;
   private final double decayRate;
   private final double leastShare;
   private final double decayOverLead;
-  private final double length;
 
   private DecayingProbe(Setup setup) {
-    depthRate = setup.get(Probes.DEPTH_RATE);
-    initialDepth = setup.initialInterface();
-    length = setup.length();
-    harmonics = Probes.harmonics(setup, depthRate > 0 ? length : initialDepth);
+    super(setup);
     decayRate = setup.get(DECAY_RATE);
     leastShare = Probes.share(setup, MIN_AMPLITUDE);
     decayOverLead = Math.exp(-decayRate * setup.get(Probes.LEAD));
@@ -96,16 +87,6 @@ final class DecayingProbe implements ProbingSignal {
   }
 
   @Override
-  public double frequency() {
-    return harmonics.frequency;
-  }
-
-  @Override
-  public double initialAmplitude() {
-    return harmonics.amplitude;
-  }
-
-  @Override
   public double amplitude(double[] state) {
     return harmonics.amplitude * (leastShare + fading(state));
   }
@@ -136,9 +117,5 @@ final class DecayingProbe implements ProbingSignal {
   public void rates(Measurement measured, Estimate estimate, double[] state, double[] rate) {
     rate[DEPTH] = depthSpeed(measured, measured.interfacePosition(), state);
     rate[AGE] = decayRate;
-  }
-
-  private double depthSpeed(Phase phase, double interfacePosition, double[] state) {
-    return depthRate * (interfacePosition - amplitude(state) * phase.sine() - state[DEPTH]);
   }
 }

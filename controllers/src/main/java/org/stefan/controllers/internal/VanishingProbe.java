@@ -13,7 +13,7 @@ import org.stefan.api.Setup;
  * optimizer. The swing stays a few times that distance, which bounds the estimator's ripple however
  * small both become, and it grows back if the optimizer moves.
  */
-final class VanishingProbe implements ProbingSignal {
+final class VanishingProbe extends TaperedProbe {
   private static final Parameter<Double> TAPER_RATE =
       Parameter.number("taper_rate", "1/s", "the amplitude shrinks no faster than exp(-rate t)")
           .above(0)
@@ -39,8 +39,6 @@ final class VanishingProbe implements ProbingSignal {
               MIN_AMPLITUDE)
           .needing(Part.Need.ESTIMATOR);
 
-  private static final int DEPTH = 0;
-
   /** ρ, the present amplitude over the first. */
   private static final int SHARE = 1;
 
@@ -53,20 +51,13 @@ final class VanishingProbe implements ProbingSignal {
   /** The amplitude aimed at, over the distance to the optimizer. */
   private static final double MARGIN = 8;
 
-  private final Harmonics harmonics;
   private final ScaledProbeEnergy now;
   private final ScaledProbeEnergy ahead;
-  private final double initialDepth;
-  private final double depthRate;
   private final double taperRate;
   private final double leastShare;
-  private final double length;
 
   private VanishingProbe(Setup setup) {
-    depthRate = setup.get(Probes.DEPTH_RATE);
-    initialDepth = setup.initialInterface();
-    length = setup.length();
-    harmonics = Probes.harmonics(setup, depthRate > 0 ? length : initialDepth);
+    super(setup);
     taperRate = setup.get(TAPER_RATE);
     leastShare = Probes.share(setup, MIN_AMPLITUDE);
     DepthTable[] tables = ScaledProbeEnergy.tables(harmonics, 2);
@@ -90,16 +81,6 @@ final class VanishingProbe implements ProbingSignal {
   @Override
   public double stateScale(int index) {
     return index == DEPTH ? length : index < GRADIENT ? 1 : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public double frequency() {
-    return harmonics.frequency;
-  }
-
-  @Override
-  public double initialAmplitude() {
-    return harmonics.amplitude;
   }
 
   @Override
@@ -142,9 +123,5 @@ final class VanishingProbe implements ProbingSignal {
 
   private double shareSpeed(double[] state) {
     return taperRate * (state[AIM] - state[SHARE]);
-  }
-
-  private double depthSpeed(Phase phase, double interfacePosition, double[] state) {
-    return depthRate * (interfacePosition - amplitude(state) * phase.sine() - state[DEPTH]);
   }
 }
