@@ -17,6 +17,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
         <include>config/jvm.options</include>
         <include>config/launch.sh</include>
         <include>docs/**</include>

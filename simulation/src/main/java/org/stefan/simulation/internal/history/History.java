@@ -11,6 +11,9 @@ import org.stefan.simulation.internal.problem.Heap;
  */
 public final class History {
 
+  /** About a megabyte. */
+  private static final int SEGMENTS_PER_LOOK = 2048;
+
   private final int signals;
   private final double window;
   private @Nullable Segment[] ring = new Segment[16];
@@ -37,7 +40,7 @@ public final class History {
       }
       Segment spare = ring[slot(next)];
       if (spare == null || !spare.basis.equals(step.basis())) {
-        requireRoom(step);
+        requireRoom();
         ring[slot(next)] = new Segment(step.basis(), signals);
       }
       next++;
@@ -67,14 +70,12 @@ public final class History {
   }
 
   /** Stops the run while there is still room to write what it has found. */
-  private void requireRoom(Step step) {
-    long bytes = 64 + signals * (64 + 16L * step.basis().size());
-    if (++made * bytes > Heap.share()) {
+  private void requireRoom() {
+    if (++made % SEGMENTS_PER_LOOK == 0 && Heap.isNearlyFull()) {
       throw new OutOfMemoryError(
-          "the "
+          "it must remember over "
               + (next - first)
-              + " steps that it must remember for its delay or its periods fill a third of the"
-              + " heap; longer steps need less");
+              + " steps for its delay or its periods; longer steps need less");
     }
   }
 

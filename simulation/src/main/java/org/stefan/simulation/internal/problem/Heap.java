@@ -1,25 +1,26 @@
 package org.stefan.simulation.internal.problem;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.stefan.simulation.Summary;
 
-/** How runs share the memory, and what to say when it runs out. */
+/** When memory is about to run out, and what to say then. */
 public final class Heap {
   private static final String CAUSE = "the run ran out of memory";
 
-  private static final long THIRD = Runtime.getRuntime().maxMemory() / 3;
-  private static final AtomicInteger EXTRA_RUNS = new AtomicInteger();
-
   private Heap() {}
 
-  /** Counts runs that start beside the first, or with a negative number, that end. */
-  public static void addRuns(int count) {
-    EXTRA_RUNS.addAndGet(count);
+  /** Returns whether live objects fill so much that only writing the results still has room. */
+  public static boolean isNearlyFull() {
+    if (used() < 0.75) {
+      return false;
+    }
+    // Garbage must not count. The gap between the two shares keeps collections rare.
+    System.gc();
+    return used() > 0.7;
   }
 
-  /** Returns how many bytes one run may fill with its past. */
-  public static long share() {
-    return THIRD / (1 + EXTRA_RUNS.get());
+  private static double used() {
+    Runtime runtime = Runtime.getRuntime();
+    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
   }
 
   /** Returns the cause and the remedy. */

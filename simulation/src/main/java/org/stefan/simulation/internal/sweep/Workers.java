@@ -70,7 +70,6 @@ public final class Workers {
   private synchronized void work(IntStream all, int threads) {
     runs = all.iterator();
     shared = threads > 1;
-    Heap.addRuns(threads - 1);
     try {
       while (workers.size() < threads && runs.hasNext()) {
         hire();
@@ -89,7 +88,6 @@ public final class Workers {
     } finally {
       // Dismissed workers end with their present run, and deliver nothing more.
       workers.clear();
-      Heap.addRuns(1 - threads);
     }
     if (failure != null) {
       Throwables.throwIfUnchecked(failure);
