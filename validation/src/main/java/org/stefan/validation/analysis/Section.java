@@ -18,7 +18,10 @@ final class Section {
   private static final double NUDGE = 2e-5;
 
   private static final double TOTAL_SHIFT = 0.01;
-  private static final double UNFELT = 1e-8;
+
+  /** Above the integrator's error, which even a change by round-off can stir up. */
+  private static final double UNFELT = 1e-6;
+
   private static final double ROUND_OFF = 1e-13;
   private static final int RESPONSE_PERIODS = 3;
 

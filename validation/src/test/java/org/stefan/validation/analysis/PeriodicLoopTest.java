@@ -71,6 +71,7 @@ class PeriodicLoopTest {
     "estimator.type=moving-average, 100",
     "probe.depth_rate=0, 100",
     "plant.front_flux=-0.001 map.optimizer=0.5, 100",
+    "plant.geometry=cylinder plant.radius=2 wall.lag=0.02, 100",
     "plant.front_flux=-0.05 observer.type=loss observer.rate=0.5 safety.max_interface=0.95 safety.rate=5"
         + " probe.amplitude=0.02 probe.frequency=2 controller.hessian=-1 run.duration=150, 30"
   })
