@@ -182,7 +182,7 @@ class RealPlantsTest {
     assertEquals(0.2, cooled.get(Metric.SUPERCOOLING), 1e-8);
   }
 
-  /** The solid starts 0.004 short of heat; 0.4 is put in, and then 0.1 taken out. */
+  /** The solid starts 0.005 K cold, at a mean c of 0.85; 0.4 is put in, and then 0.1 taken out. */
   @Test
   void withARangeTheWallFreezesBesideTheMelt() {
     Run run =
@@ -197,7 +197,7 @@ class RealPlantsTest {
     run.advanceTo(0.25);
     assertTrue(run.sample().temperature(0) < -0.02, "frozen at the wall");
     assertTrue(run.sample().temperature(0.2) > 0.005, "liquid behind it");
-    assertEquals(0.296, run.sample().get(Column.ENERGY), 2e-4);
+    assertEquals(0.29575, run.sample().get(Column.ENERGY), 1e-7);
     assertEquals(0, run.summary().get(Metric.SUPERCOOLING));
   }
 
