@@ -23,8 +23,10 @@ import picocli.CommandLine.Option;
       "  stefan suggest --material gallium --length 2cm",
       "  stefan suggest --material paraffin --length 0.005 --delay 30 --curvature=-2e4",
       "  stefan suggest --material water --length 1cm --set controller.type=predictor",
-      "  stefan suggest --material gallium --length 2cm --heater-only --set plant.front_flux=-2000",
-      "  stefan suggest --material zinc --set material.conductivity=50 --length 0.1 --map my.csv"
+      "  stefan suggest --material gallium --length 2cm --heater-only \\",
+      "    --set plant.front_flux=-2000",
+      "  stefan suggest --material zinc --set material.conductivity=50 --length 0.1 \\",
+      "    --map my.csv"
     })
 final class SuggestCommand implements Callable<Integer> {
   @Option(

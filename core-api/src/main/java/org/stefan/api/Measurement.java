@@ -17,7 +17,7 @@ public interface Measurement extends Phase {
    */
   double storedHeat();
 
-  /** Returns the stored heat less the probe's share, W = ∫u dx - (P - a sin ωt), in m. */
+  /** Returns the stored heat less the probe's share, X = ∫u dx - (P - a sin ωt), in m. */
   double excessHeat();
 
   /** Returns ∫U over the last {@link Controller#horizon} seconds, in m: sent, but yet to arrive. */

@@ -73,7 +73,8 @@ public final class Reference {
   public String markdown() {
     StringBuilder page =
         new StringBuilder("# Parameters\n\nEvery key of a [scenario](scenarios.md).")
-            .append(" `./stefan list --markdown > docs/parameters.md` writes this page.\n");
+            .append(" [Notation](notation.md) explains the symbols.\n")
+            .append("`./stefan list --markdown > docs/parameters.md` writes this page.\n");
     for (Group group : groups) {
       page.append(group.nested() ? "\n### " : "\n## ").append(group.title()).append('\n');
       page.append(group.help().isEmpty() ? "" : "\n" + escaped(group.help()) + "\n");

@@ -10,7 +10,7 @@ final class Demodulation implements Estimator {
   static final Part<Estimator> PART =
       Part.<Estimator>of(
               "demodulation",
-              "as printed: demodulates y whole, mean included",
+              "as printed in the paper: demodulates y whole, mean included",
               setup -> new Demodulation())
           .needing(Part.Need.MAP, Part.Need.PROBE);
 

@@ -8,7 +8,7 @@ import org.stefan.api.Part;
 import org.stefan.api.Setup;
 
 /**
- * U = rate (⟨x⟩ + w step - w (x + W + ∫U)), with x = s - a sin ωt: the setpoint law, aimed one
+ * U = rate (⟨x⟩ + w step - w (x + X + ∫U)), with x = s - a sin ωt: the setpoint law, aimed one
  * Newton step from where the estimates were taken. ⟨·⟩ is a double low-pass filter from zero, and w
  * = ⟨1⟩ fades the law in while that fills. Only the ratio of ⟨G⟩ to ⟨Ĥ⟩ enters, so the scale of y
  * changes nothing.

@@ -7,7 +7,7 @@ import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Setup;
 
-/** U = -K (G + Ĥ W). */
+/** U = -K (G + Ĥ X). */
 final class PlainController implements Controller {
   static final Parameter<Double> GAIN =
       Parameter.number(
@@ -16,7 +16,7 @@ final class PlainController implements Controller {
   static final Part<Controller> PART =
       Part.<Controller>of(
               "plain",
-              "backstepping on the estimates: U = -K (G + Ĥ W)",
+              "backstepping on the estimates: U = -K (G + Ĥ X)",
               PlainController::new,
               GAIN,
               Curvature.HESSIAN)

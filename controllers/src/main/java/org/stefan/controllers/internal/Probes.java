@@ -40,7 +40,7 @@ final class Probes {
   static final Part<ProbingSignal> SURFACE =
       Part.of(
           "surface",
-          "as printed: designed for an interface at the wall",
+          "as printed in the paper: designed for an interface at the wall",
           setup -> probe(setup, 0, 0, 0),
           AMPLITUDE,
           FREQUENCY,

@@ -79,7 +79,7 @@ public final class Decay {
     return norm.clone();
   }
 
-  /** Returns V = (‖w‖² + ‖w_x‖² + ρ ϑ²) / 2, or an empty array without a transformation. */
+  /** Returns V = (‖w‖² + ‖w_x‖² + ρ_V ϑ²) / 2, or an empty array without a transformation. */
   public double[] lyapunov() {
     return lyapunov.clone();
   }

@@ -23,7 +23,7 @@ public record Theory(
     return -diffusivity * waveNumber * waveNumber;
   }
 
-  /** Returns ρ = KH / (4 s*), the weight of ϑ² in V. A pure number. */
+  /** Returns ρ_V = KH / (4 s*), the weight of ϑ² in V. A pure number. */
   public double errorWeight() {
     return scaledGain() / (4 * optimizer / length);
   }

@@ -55,7 +55,7 @@ public abstract class ProbeConformance extends PartConformance<ProbingSignal> {
         "the interface hardly moves at the probe's frequency");
   }
 
-  /** E' = S and P' = S, so E - P = s - a sin ωt + W stays where it began. */
+  /** E' = S and P' = S, so E - P = s - a sin ωt + X stays where it began. */
   @Test
   void accountsForTheHeatThatItSends() {
     DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
