@@ -72,6 +72,16 @@ class TrueNumbersTest {
     assertEquals(Outcome.VANISHED, summary.outcome(), summary.reason());
   }
 
+  /** Under a unit flux from nothing, s(0.5) = 0.4248353, as in the exact case constant-flux. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 1e-7, 1e-8})
+  void theFirstStepFromNothingDoesNotLeap(double tolerance) {
+    Scenario start =
+        Cases.bare(HEATED + "controller.flux=t<1 plant.initial_interface=0 run.output_every=0.5");
+    Result result = Cases.STEFAN.run(start.with("integrator.tolerance", tolerance));
+    assertEquals(0.4248353, result.column(Column.INTERFACE)[1], 1e-7 + 10 * tolerance);
+  }
+
   @Test
   void aSampledFluxIsNoEnergyError() {
     Scenario sampled = Cases.bare(HEATED + "conditions.sample_period=7 controller.flux=t/1e4");
