@@ -21,6 +21,12 @@ final class RadauIteration {
    */
   private static final double LEAST_CONTRACTION = 1e-4;
 
+  /**
+   * A correction of this many times the states' own scales leaves the Jacobian behind. That of a
+   * thin layer is then so much too stiff that corrections are tiny however wrong the stages are.
+   */
+  private static final double FARTHEST = 10;
+
   /** The stage nearest the middle of the step, where the Jacobian fits all stages best. */
   private static final int MIDDLE = 3;
 
@@ -37,6 +43,7 @@ final class RadauIteration {
 
   private final double[] spare;
   private final double roundOff;
+  private final double farthest;
   private final int mostRounds;
 
   /** The factor by which corrections have lately been shrinking. */
@@ -55,6 +62,7 @@ final class RadauIteration {
 
     work = new double[STAGES][size];
     spare = new double[size];
+    farthest = FARTHEST / tolerance;
     roundOff = Math.max(1e-2 * ACCURACY, 2e-15 / tolerance);
     realSolver = block.newSolver();
     firstPairSolver = block.newSolver();
@@ -87,6 +95,9 @@ final class RadauIteration {
       firstPairSolver.solve(work[1], work[2]);
       secondPairSolver.solve(work[3], work[4]);
       double size = correct(step, weights);
+      if (size > farthest) {
+        return false;
+      }
 
       if (round == 1) {
         firstContraction =
