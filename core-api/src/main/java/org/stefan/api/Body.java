@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * and the far phase, if there is one, s &lt; x &lt; L. With σ = +1 for melting and -1 for freezing:
  *
  * <pre>
- * ρ c T_t = (A k T_x)_x / A - G (T - T_a)
+ * ρ c T_t = (A k T_x)_x / A - h_s (T - T_a)
  * T(s) = T_m,   σ ρ ΔH s' = -k T_x(s-) + k T_x(s+) + q_f</pre>
  *
  * <p>Immutable: each refinement returns a new body.
@@ -54,9 +54,9 @@ public final class Body {
   public record FarPhase(Properties properties, Curve initialTemperature, Boundary end) {}
 
   /**
-   * Heat that leaves along the body, G (T - T_a) per volume.
+   * Heat that leaves along the body, h_s (T - T_a) per volume.
    *
-   * @param coefficient G, in W/(m³ K)
+   * @param coefficient h_s, in W/(m³ K)
    * @param ambient T_a over time
    */
   public record SideLoss(double coefficient, Curve ambient) {}

@@ -27,7 +27,7 @@ public final class Physics {
   final double contact;
   final double initialHeaterHeat;
 
-  /** G, in 1/s. */
+  /** h_s, in 1/s. */
   final double sideLoss;
 
   /** u along the side. */

@@ -91,6 +91,17 @@ final class MushyCells extends FixedCells {
     return sum;
   }
 
+  /**
+   * Every cell turns two corners, and following those closely gains nothing on the grid's error.
+   */
+  @Override
+  public double errorScales(Front front, double[] state, double[] scale) {
+    for (int i = 0; i < cells; i++) {
+      scale[1 + i] = 50 * cells * volumes[i];
+    }
+    return length;
+  }
+
   @Override
   public double valueAt(Front front, double[] state, double x) {
     return layer.valueAt(state, mixture, x / length);

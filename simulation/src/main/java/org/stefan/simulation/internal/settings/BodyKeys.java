@@ -24,7 +24,7 @@ final class BodyKeys {
   static final Parameter<Curve> FRONT_FLUX =
       overTime("front_flux", "W/m²", "q_f, the heat that reaches the front from beyond");
   static final Parameter<Double> SIDE_LOSS =
-      Parameter.number("side_loss", "W/(m³ K)", "G, the loss along the bar to plant.ambient")
+      Parameter.number("side_loss", "W/(m³ K)", "h_s, the loss along the bar to plant.ambient")
           .atLeast(0)
           .optional();
   static final Parameter<Curve> AMBIENT =
