@@ -62,7 +62,7 @@ class PlausibleScenariosTest {
 
   /** Births that once failed: in round-off at a held wall, and within a coarse grid's error. */
   @ParameterizedTest
-  @ValueSource(ints = {838, 1057})
+  @ValueSource(ints = {838, 1057, 2617, 3615})
   void hardSeedsAreSolved(int seed) {
     study("", new Plausible(seed));
     assertEquals(List.of(), faults);
