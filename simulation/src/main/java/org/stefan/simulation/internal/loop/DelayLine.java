@@ -60,6 +60,7 @@ final class DelayLine {
   private final DelayedInputs[] kept = new DelayedInputs[KEPT_INPUTS];
   private int latest;
   private int oldest;
+  private boolean commandedBack;
   private double earliestInside;
   private double latestInside;
 
@@ -140,10 +141,18 @@ final class DelayLine {
   void put(Step step, double[][] values) {
     if (lookBack < Double.POSITIVE_INFINITY) {
       history.put(step, values);
+      for (int node = 0; !commandedBack && node < values[COMMAND].length; node++) {
+        commandedBack = values[COMMAND][node] < 0;
+      }
       if (step.end() - step.start() > lookBack) {
         forget();
       }
     }
+  }
+
+  /** A polynomial dips below zero before a steep rise, which would end a layer about to be born. */
+  private double withoutRinging(double command) {
+    return commandedBack || !(command < 0) ? command : 0;
   }
 
   void commit() {
@@ -260,7 +269,7 @@ final class DelayLine {
         probeState[i] = segment.signal(PROBE_STATES + i).value(fraction);
       }
       double total =
-          segment.signal(COMMAND).value(fraction)
+          withoutRinging(segment.signal(COMMAND).value(fraction))
               + probe.flux(past, segment.signal(POSITION).value(fraction), probeState);
       if (bounded) {
         total =

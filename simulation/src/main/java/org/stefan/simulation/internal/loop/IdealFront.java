@@ -80,6 +80,10 @@ final class IdealFront {
     if (position > 1e-3 * experiment.length()) {
       return thinnest - position;
     }
+    if (heldWall != null && experiment.body().initialInterface() == 0 && drive(now) >= 0) {
+      // So thin a layer follows the wall at once, and cannot freeze while that is warm.
+      return -thinnest;
+    }
     // A grid's error can take s below a seed, but a layer that holds heat has not frozen away.
     double energy = position + Math.max(0, now.storedHeat());
     return Math.max(thinnest, resolvable(Math.max(0, -drive(now)), now.time())) - energy;
