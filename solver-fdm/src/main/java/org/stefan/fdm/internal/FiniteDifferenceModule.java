@@ -13,7 +13,11 @@ import org.stefan.body.internal.MovingLayers;
 /** Binds the finite-difference plants. */
 public final class FiniteDifferenceModule extends StefanModule {
   private static final Parameter<Integer> NODES =
-      Parameter.integer("nodes", "cells in each phase").atLeast(3).atMost(100_000).orElse(200);
+      Parameter.integer("nodes", "cells in each phase")
+          .atLeast(3)
+          .atMost(100_000)
+          .orElse(
+              "200, and 600 inward to a narrow core", setup -> hasNarrowCore(setup) ? 600 : 200);
 
   private static final Parameter<Integer> BAR_CELLS =
       Parameter.integer("nodes", "cells in the whole bar")
@@ -41,12 +45,18 @@ public final class FiniteDifferenceModule extends StefanModule {
             BAR_CELLS));
   }
 
+  /** The profile is steep beside a small radius, where no grid is crowded. */
+  private static boolean hasNarrowCore(Setup setup) {
+    return setup.body().geometry().radius(setup.length()) < 0.25;
+  }
+
   private static int usualCells(Setup setup) {
     if (setup.body().features().isEmpty()) {
       return 200;
     }
     double needed = 4 / Crowding.of(setup.body(), setup.duration()).thinnest();
-    return 200 * (int) Math.min(20, Math.ceil(needed / 200));
+    return 200
+        * (int) Math.min(20, Math.max(hasNarrowCore(setup) ? 3 : 1, Math.ceil(needed / 200)));
   }
 
   private static Plant frontFixed(Setup setup) {
