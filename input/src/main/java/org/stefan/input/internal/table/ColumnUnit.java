@@ -279,7 +279,7 @@ final class ColumnUnit {
                     .ifPresent(unit -> units.add(unit.written())));
       }
     }
-    units.removeIf(unit -> Unit.of(unit, column.base()).isEmpty());
+    units.removeIf(unit -> unit.equals("of") || Unit.of(unit, column.base()).isEmpty());
     List<String> kinds = distinct(units);
     boolean foreign =
         kinds.stream().anyMatch(unit -> !Unit.of(unit, column.base()).orElseThrow().isBase());

@@ -251,7 +251,7 @@ final class Header {
     Row model = data.model();
     IntStream.range(0, model.width())
         .filter(i -> model.kind(i) == Kind.TIME && model.cell(i).contains(" "))
-        .filter(i -> i + 1 < joined.size())
+        .filter(i -> i + 1 < joined.size() && Kind.of(joined.get(i + 1)) == Kind.TEXT)
         .forEach(i -> joined.set(i, joined.get(i) + " " + joined.remove(i + 1)));
     return joined;
   }
