@@ -19,8 +19,11 @@ class TutorialTest {
   /** The options that make a long command short. */
   private static final Map<String, List<String>> SHORTER =
       Map.of(
+          "run", List.of("--no-check"),
+          "compare", List.of("--set=run.duration=5"),
+          "tune", List.of("--runs=20"),
           "score", List.of("--tiers=ideal", "--tasks=1"),
-          "sweep", List.of("--set=run.duration=0.1"),
+          "sweep", List.of("--set=run.duration=0.1", "--set=sweep.grid.plant.delay=[0, 1]"),
           "analyze", List.of("--average-only"),
           "validate", List.of("--case=neumann-1", "--solver=chebyshev", "--integrator=radau"));
 

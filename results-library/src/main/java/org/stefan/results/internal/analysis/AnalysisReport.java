@@ -167,7 +167,7 @@ public final class AnalysisReport {
       rows.add(List.of("guaranteed rate m", rate(theory.guaranteedRate())));
       rows.add(
           List.of(
-              "ρ in V, n in W",
+              "ρ_V in V, n in W",
               Numbers.brief(theory.errorWeight()) + ", " + Numbers.brief(theory.growthExponent())));
     }
     analysis

@@ -47,7 +47,7 @@ public final class Optimum {
     return sign > 0 ? Controller.Goal.MAXIMUM : Controller.Goal.MINIMUM;
   }
 
-  /** Returns Θ*, in m. */
+  /** Returns s*, in m. */
   public double position(double time) {
     if (drifts && time != knownTime) {
       knownTime = time;
