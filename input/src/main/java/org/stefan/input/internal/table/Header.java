@@ -133,7 +133,10 @@ final class Header {
       boolean alike = above.comment == row.comment && above.width() >= row.width();
       return hasOnlyUnits(row)
           ? alike || namesArgument(above)
-          : alike && (namesArgument(above) || row.cells.stream().anyMatch(this::isValueUnit));
+          : alike
+              && (namesArgument(above)
+                  || row.kind(data.key()) == Kind.GAP
+                  || row.cells.stream().anyMatch(this::isValueUnit));
     }
     boolean unnamed = row.kind(data.key()) == Kind.GAP;
     boolean detail = unnamed || row.cells.stream().distinct().count() < row.width();
