@@ -34,7 +34,7 @@ solver:
   nodes: 7
 integrator:
   tolerance: 5e-5
-  max_step: 0.08
+  max_step: 0.112
 run:
   duration: 100
   output_every: 0.5

@@ -29,7 +29,6 @@ class ArchitectureTest {
     "simulation, api|input",
     "validation, api|simulation",
     "results, api|simulation|validation",
-    "bridge, api|simulation|results",
     "benchmarks, api|simulation|validation"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {

@@ -21,7 +21,7 @@ class ConvergeStatusTest {
     return Files.readString(folder.resolve("convergence.csv")).contains(",false,");
   }
 
-  /** Just after the flux arrives, this run can defeat the finest reference. */
+  /** This run blows up soon after its end, and is hard on the finest reference. */
   @Test
   void aScenarioThatRunsIsNotRefused() throws IOException {
     converge("run.duration=0.55", "probe.amplitude=0.02").expect(0);

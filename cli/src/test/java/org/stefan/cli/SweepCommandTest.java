@@ -231,8 +231,11 @@ class SweepCommandTest {
 
   /** Returns the lines of results.csv without their last cell, solve_seconds. */
   private static List<String> untimed(Path out) throws IOException {
-    return Files.readAllLines(out.resolve("results.csv")).stream()
-        .map(line -> line.substring(0, line.lastIndexOf(',')))
+    List<String> lines = Files.readAllLines(out.resolve("results.csv"));
+    // Counted from the end, since a reason may hold commas.
+    int later = lines.get(0).split("solve_seconds", -1)[1].split(",", -1).length - 1;
+    return lines.stream()
+        .map(line -> line.replaceFirst(",[^,]*((,[^,]*){" + later + "})$", "$1"))
         .toList();
   }
 }

@@ -130,4 +130,12 @@ class EarlyEndTest {
                       throw new UncheckedIOException(new IOException("disk full"));
                     }));
   }
+
+  /** Before any flux arrives, this loop's ∫U outgrows the bar many times over. */
+  @Test
+  void theTightestToleranceBearsAStateFarAboveItsScale() {
+    Scenario wild = Cases.paper("run.duration=0.55 probe.amplitude=0.02");
+    Summary tight = Cases.STEFAN.prepare(wild.with("integrator.tolerance", 1e-13)).run();
+    assertEquals(Outcome.COMPLETED, tight.outcome(), tight.reason());
+  }
 }

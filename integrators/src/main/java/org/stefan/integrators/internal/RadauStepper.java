@@ -35,6 +35,9 @@ final class RadauStepper implements Integrator.Stepper {
    */
   private static final int MOST_DAMPED = 100;
 
+  /** A state that has outgrown its scale is held no closer than this share of itself: round-off. */
+  private static final double FINEST_OF_ITSELF = 1e-11;
+
   private final Equations equations;
   private final double tolerance;
   private final double longest;
@@ -101,7 +104,9 @@ final class RadauStepper implements Integrator.Stepper {
     System.arraycopy(previous.state(STAGES), 0, step.state(0), 0, size);
     equations.errorScales(step.state(0), weights);
     for (int i = 0; i < size; i++) {
-      weights[i] = 1 / (tolerance * weights[i]);
+      double asked = tolerance * weights[i];
+      double resolvable = Math.min(tolerance, FINEST_OF_ITSELF) * Math.abs(step.state(0)[i]);
+      weights[i] = 1 / (resolvable > asked ? resolvable : asked);
     }
     if (adaptive) {
       adapt(limit);
