@@ -12,6 +12,7 @@ import org.stefan.benchmarks.Job;
 import org.stefan.cli.bench.EverydayFiles;
 import org.stefan.cli.bench.JmhFiles;
 import org.stefan.cli.bench.RaceFiles;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.run.Account;
 import org.stefan.simulation.Metric;
@@ -142,7 +143,13 @@ final class BenchCommand implements Callable<Integer> {
                       new Job(simulation.scenario().toYaml(), parts.plugins()),
                       trial.get(Metric.SOLVE_SECONDS),
                       quick));
-      JmhFiles.writeScenario(jmh, name, new Account(simulation, trial), folder, parts.out());
+      JmhFiles.writeScenario(
+          jmh,
+          name,
+          new Account(simulation, trial),
+          Provenance.of(parts.stefan()),
+          folder,
+          parts.out());
       finish(folder);
       return trial.outcome() == Outcome.COMPLETED ? ExitStatus.DONE : ExitStatus.ENDED_EARLY;
     }

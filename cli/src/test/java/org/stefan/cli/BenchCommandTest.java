@@ -34,6 +34,13 @@ class BenchCommandTest {
         Pattern.compile("\"seconds_per_run\": ([^,]+),")
             .matcher(Files.readString(out.resolve("bench.json")));
     assertTrue(seconds.find());
+    String json = Files.readString(out.resolve("bench.json"));
+    assertTrue(json.contains("Mine.java"), json);
+    for (String line :
+        Files.readAllLines(
+            Path.of("src/test/resources/org/stefan/cli/release-0.1.0/bench/bench.json"))) {
+      assertTrue(json.contains(line.split(":", -1)[0]), "the release wrote " + line);
+    }
     Matcher score =
         Pattern.compile("\"score\" : ([^,]+),").matcher(Files.readString(out.resolve("jmh.json")));
     assertTrue(score.find());

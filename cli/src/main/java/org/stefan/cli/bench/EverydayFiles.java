@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.stefan.benchmarks.Everyday;
 import org.stefan.results.internal.files.Json;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.Verdict;
@@ -49,8 +51,7 @@ public final class EverydayFiles {
                 + "."
             : lines.size() + " scenarios were timed.";
     out.println(verdict);
-    Map<String, Object> json =
-        new LinkedHashMap<>(Map.of("format_version", JmhFiles.FORMAT_VERSION));
+    Map<String, @Nullable Object> json = new Provenance(List.of()).json(JmhFiles.FORMAT_VERSION);
     json.put("scenarios", lines.stream().map(EverydayFiles::entry).toList());
     folder.write("bench.json", Json.pretty(json));
     new Report("stefan bench: everyday scenarios")

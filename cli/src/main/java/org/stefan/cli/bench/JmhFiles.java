@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Numbers;
 import org.stefan.benchmarks.Jmh;
 import org.stefan.benchmarks.Timing;
 import org.stefan.results.internal.files.Json;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.LineChart;
@@ -30,7 +32,12 @@ public final class JmhFiles {
 
   /** Writes the timing of one scenario, whose trial run the account describes. */
   public static void writeScenario(
-      Jmh jmh, String name, Account trial, ResultFolder folder, PrintWriter out) {
+      Jmh jmh,
+      String name,
+      Account trial,
+      Provenance provenance,
+      ResultFolder folder,
+      PrintWriter out) {
     Timing timing = jmh.timings().get(0);
     long steps = (long) trial.summary().get(Metric.STEPS);
     String sentence =
@@ -68,7 +75,7 @@ public final class JmhFiles {
     json.put("bytes_per_run", timing.bytes());
     json.put("steps", steps);
     json.put("outcome", trial.summary().outcome().key());
-    write(jmh, json, report, folder);
+    write(jmh, json, report, provenance, folder);
   }
 
   /** Writes the timings of the parts. */
@@ -93,12 +100,16 @@ public final class JmhFiles {
         new Report("stefan bench: the parts")
             .verdict(Verdict.GOOD, rows.size() + " benchmarks ran.")
             .table(List.of("benchmark", "time of a call", "bytes allocated"), rows);
-    write(jmh, Map.of("benchmarks", entries), report, folder);
+    write(jmh, Map.of("benchmarks", entries), report, new Provenance(List.of()), folder);
   }
 
   private static void write(
-      Jmh jmh, Map<String, Object> fields, Report report, ResultFolder folder) {
-    Map<String, Object> json = new LinkedHashMap<>(Map.of("format_version", FORMAT_VERSION));
+      Jmh jmh,
+      Map<String, Object> fields,
+      Report report,
+      Provenance provenance,
+      ResultFolder folder) {
+    Map<String, @Nullable Object> json = provenance.json(FORMAT_VERSION);
     json.putAll(fields);
     folder.write("bench.json", Json.pretty(json));
     folder.write("jmh.json", jmh.json());

@@ -75,7 +75,8 @@ class GridPlantsTest {
       double flux = body.wall().held() ? 0 : 0.4;
       String where = body.features() + " at " + position;
       // A range has corners that a long nudge would straddle; crowded cells drown a short one.
-      double nudge = kind.equals("moving") ? 1e-4 : 1e-7;
+      // The nudge is a share of the error scales, and those of a range are fifty times as large.
+      double nudge = kind.equals("moving") ? 1e-4 : body.meltingRange() > 0 ? 1e-7 / 50 : 1e-7;
       assertEquals(0, JacobianCheck.defect(plant, 0.1, state, flux, nudge), 1e-3, where);
       double[] rate = new double[state.length];
       plant.rates(0.1, state, flux, rate);
