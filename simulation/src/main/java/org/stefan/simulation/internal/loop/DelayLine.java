@@ -6,6 +6,7 @@ import org.stefan.api.ProbingSignal;
 import org.stefan.api.Service;
 import org.stefan.api.Step;
 import org.stefan.simulation.internal.history.History;
+import org.stefan.simulation.internal.history.PastGrid;
 import org.stefan.simulation.internal.history.Segment;
 import org.stefan.simulation.internal.model.RunParts;
 
@@ -153,6 +154,12 @@ final class DelayLine {
   /** A polynomial dips below zero before a steep rise, which would end a layer about to be born. */
   private double withoutRinging(double command) {
     return commandedBack || !(command < 0) ? command : 0;
+  }
+
+  /** Takes a past from outside, whose negative commands are meant and are no ringing. */
+  void replacePast(double[][] signals, double time) {
+    PastGrid.write(signals, time, history);
+    commandedBack = true;
   }
 
   void commit() {

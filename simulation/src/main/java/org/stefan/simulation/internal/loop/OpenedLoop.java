@@ -90,7 +90,7 @@ public final class OpenedLoop implements Dynamics {
         time,
         state,
         () -> {
-          PastGrid.write(past, time, loop.line.history);
+          loop.line.replacePast(past, time);
           loop.echo(time);
         });
   }
