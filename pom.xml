@@ -361,7 +361,7 @@
               <doclint>none</doclint>
               <quiet>true</quiet>
               <!-- The modules of parts have only an internal package, which so stays in. -->
-              <excludePackageNames>org.stefan.simulation.internal.*,org.stefan.validation.internal,org.stefan.validation.internal.*,org.stefan.results.internal.*,org.stefan.api.internal</excludePackageNames>
+              <excludePackageNames>org.stefan.simulation.internal.*,org.stefan.simulation.tasks.internal,org.stefan.validation.internal,org.stefan.validation.internal.*,org.stefan.results.internal.*,org.stefan.api.internal</excludePackageNames>
             </configuration>
             <executions>
               <execution>

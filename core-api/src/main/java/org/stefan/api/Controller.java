@@ -27,7 +27,7 @@ public interface Controller extends Stateful {
 
   /**
    * Returns the flux over time, in W/m², if this law asks for one that is given in advance. The
-   * energy check then integrates it on its own.
+   * energy check then integrates it on its own, for as long as it is what is sent.
    */
   default Optional<Curve> fluxGivenInAdvance() {
     return Optional.empty();

@@ -2,11 +2,11 @@ package org.stefan.api;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -17,23 +17,15 @@ import java.util.stream.Stream;
  * serves two runs and may keep scratch space in its fields.
  */
 public final class Part<T> {
-  /** Another service that a part cannot work without. {@link #requiring} takes any service. */
+  /** Another service that a part cannot work without. */
   public enum Need {
     MAP,
     PROBE,
-    ESTIMATOR;
-
-    private Service<?> service() {
-      return switch (this) {
-        case MAP -> Service.MAP;
-        case PROBE -> Service.PROBE;
-        case ESTIMATOR -> Service.ESTIMATOR;
-      };
-    }
+    ESTIMATOR
   }
 
   /** How a part stands to the other services, and to a part of its own service. */
-  private record Ties(List<Service<?>> required, List<Service<?>> excluded, String wrapped) {}
+  private record Ties(Set<Need> needs, Set<Need> exclusions, String wrapped) {}
 
   private final String name;
   private final String help;
@@ -57,22 +49,17 @@ public final class Part<T> {
   /** Declares a part, with one line of help and the keys of its section. */
   public static <T> Part<T> of(
       String name, String help, Function<Setup, ? extends T> factory, Parameter<?>... parameters) {
-    return new Part<>(name, help, List.of(parameters), new Ties(List.of(), List.of(), ""), factory);
+    return new Part<>(name, help, List.of(parameters), new Ties(Set.of(), Set.of(), ""), factory);
   }
 
   /** Returns this part, refused in a scenario that lacks one of these services. */
   public Part<T> needing(Need... services) {
-    return with(new Ties(servicesOf(services), ties.excluded, ties.wrapped));
-  }
-
-  /** Returns this part, which needs these services too. */
-  public Part<T> requiring(Service<?>... services) {
-    return with(new Ties(union(ties.required, List.of(services)), ties.excluded, ties.wrapped));
+    return with(new Ties(sorted(Stream.of(services)), ties.exclusions, ties.wrapped));
   }
 
   /** Returns this controller, which runs without these services even if the scenario has them. */
   public Part<T> excluding(Need... services) {
-    return with(new Ties(ties.required, servicesOf(services), ties.wrapped));
+    return with(new Ties(ties.needs, sorted(Stream.of(services)), ties.wrapped));
   }
 
   /**
@@ -80,7 +67,7 @@ public final class Part<T> {
    * factory gets that part from {@link Setup#part}, made with the values of those keys.
    */
   public Part<T> wrapping(String other) {
-    return with(new Ties(ties.required, ties.excluded, Objects.requireNonNull(other)));
+    return with(new Ties(ties.needs, ties.exclusions, Objects.requireNonNull(other)));
   }
 
   /** Returns this part with the keys, needs and exclusions of another. Its own keys come first. */
@@ -98,9 +85,7 @@ public final class Part<T> {
     }
     Ties both =
         new Ties(
-            union(ties.required, other.ties.required),
-            union(ties.excluded, other.ties.excluded),
-            ties.wrapped);
+            union(needs(), other.needs()), union(exclusions(), other.exclusions()), ties.wrapped);
     return new Part<>(name, help, List.copyOf(all), both, factory);
   }
 
@@ -108,18 +93,12 @@ public final class Part<T> {
     return new Part<>(name, help, parameters, changed, factory);
   }
 
-  private static List<Service<?>> servicesOf(Need... needs) {
-    return Stream.of(needs).distinct().sorted().<Service<?>>map(Need::service).toList();
+  private static Set<Need> union(Set<Need> first, Set<Need> second) {
+    return sorted(Stream.concat(first.stream(), second.stream()));
   }
 
-  private static List<Service<?>> union(List<Service<?>> first, List<Service<?>> second) {
-    return Service.all().stream().filter(s -> first.contains(s) || second.contains(s)).toList();
-  }
-
-  private static Set<Need> needsOf(List<Service<?>> services) {
-    Set<Need> needs = EnumSet.allOf(Need.class);
-    needs.removeIf(need -> !services.contains(need.service()));
-    return Collections.unmodifiableSet(needs);
+  private static Set<Need> sorted(Stream<Need> services) {
+    return Collections.unmodifiableSet(new TreeSet<>(services.toList()));
   }
 
   public String name() {
@@ -135,21 +114,11 @@ public final class Part<T> {
   }
 
   public Set<Need> needs() {
-    return needsOf(ties.required);
+    return ties.needs;
   }
 
   public Set<Need> exclusions() {
-    return needsOf(ties.excluded);
-  }
-
-  /** Returns every service that this part cannot work without. */
-  public List<Service<?>> required() {
-    return ties.required;
-  }
-
-  /** Returns every service that this controller runs without. */
-  public List<Service<?>> excluded() {
-    return ties.excluded;
+    return ties.exclusions;
   }
 
   /** Returns the name that was given to {@link #wrapping}. */

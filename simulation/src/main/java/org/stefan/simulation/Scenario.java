@@ -113,8 +113,4 @@ public final class Scenario extends Documented<Scenario> {
   public String toString() {
     return YamlWriter.write(document);
   }
-
-  Document document() {
-    return document;
-  }
 }

@@ -13,6 +13,8 @@ import org.stefan.api.StefanModule;
 import org.stefan.input.internal.scenario.TableKeys;
 import org.stefan.simulation.internal.assembly.Plan;
 import org.stefan.simulation.internal.catalog.Catalog;
+import org.stefan.simulation.internal.document.Documents;
+import org.stefan.simulation.internal.model.Services;
 import org.stefan.simulation.internal.settings.Sections;
 
 /**
@@ -73,7 +75,7 @@ public final class Stefan {
 
   /** Returns the type that a service has when a scenario names none, if there is one. */
   public static Optional<String> defaultType(Service<?> service) {
-    return service.defaultType();
+    return Services.defaultType(service);
   }
 
   /** Returns the plug-ins that were loaded, in the order given. */
@@ -92,7 +94,7 @@ public final class Stefan {
    * @throws InvalidScenarioException with every problem found
    */
   public Simulation prepare(Scenario scenario) {
-    return new Simulation(this, Plan.of(scenario.document(), catalog));
+    return new Simulation(this, Plan.of(Documents.of(scenario), catalog));
   }
 
   /**

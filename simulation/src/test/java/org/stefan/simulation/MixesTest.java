@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stefan.api.Part;
 import org.stefan.api.Service;
+import org.stefan.simulation.internal.model.Services;
 
 /** Every pair of parts of two services meets in some run, whose result is checked. */
 class MixesTest {
@@ -28,7 +29,7 @@ class MixesTest {
   private static List<String> types(Service<?> service) {
     return Cases.STEFAN.parts(service).stream()
         .map(Part::name)
-        .filter(name -> !name.equals(Service.NONE) || service.equals(Service.OBSERVER))
+        .filter(name -> !name.equals(Services.NONE) || service.equals(Service.OBSERVER))
         .toList();
   }
 

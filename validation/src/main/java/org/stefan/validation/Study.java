@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stefan.api.Numbers;
+import org.stefan.validation.internal.LineFit;
 
 /**
  * One problem on one method at ever finer levels, and the verdict on it.
@@ -71,16 +72,9 @@ public record Study(
 
   /** Returns the least-squares slope of the error, unless too few levels are above the floor. */
   public OptionalDouble observedOrder(Measure measure) {
-    List<Level> fitted = fitted(measure);
-    double middle = fitted.stream().mapToDouble(this::fineness).average().orElse(0);
-    double rise = 0;
-    double spread = 0;
-    for (Level level : fitted) {
-      double offset = fineness(level) - middle;
-      rise -= offset * Math.log(errorOf(level, measure));
-      spread += offset * offset;
-    }
-    return spread > 0 ? OptionalDouble.of(rise / spread) : OptionalDouble.empty();
+    LineFit fit = new LineFit();
+    fitted(measure).forEach(level -> fit.add(fineness(level), -Math.log(errorOf(level, measure))));
+    return fit.slope(2);
   }
 
   /** Returns the finest level's error, unless it failed. */

@@ -86,4 +86,12 @@ class ConvergenceTest {
     assertTrue(result.warnings().get(0).contains("the end of the bar"));
     assertTrue(result.error().orElseThrow() < 1e-8);
   }
+
+  @Test
+  void neumannsSolutionIsNotTakenForThatOfARealPlant() {
+    Scenario warmWater = ICE.with("plant.front_flux", 200).with("solver.nodes", 8);
+    ConvergenceResult result = Convergence.of(STEFAN, warmWater).budget(0).run();
+    assertEquals(0, result.error().orElseThrow(), 1e-6);
+    assertFalse(result.exact());
+  }
 }

@@ -2,17 +2,11 @@ package org.stefan.controllers.internal;
 
 import org.stefan.api.Service;
 import org.stefan.api.StefanModule;
-import org.stefan.controllers.internal.observer.BacksteppingObserver;
-import org.stefan.controllers.internal.observer.KalmanObserver;
-import org.stefan.controllers.internal.observer.LossObserver;
 
 /** Binds the built-in probes, estimators and controllers. */
 public final class ControllersModule extends StefanModule {
   @Override
   protected void configure() {
-    add(Service.OBSERVER, LossObserver.PART);
-    add(Service.OBSERVER, BacksteppingObserver.PART);
-    add(Service.OBSERVER, KalmanObserver.PART);
     add(Service.PROBE, Probes.MOVING_BOUNDARY);
     add(Service.PROBE, Probes.SURFACE);
     add(Service.PROBE, VanishingProbe.PART);

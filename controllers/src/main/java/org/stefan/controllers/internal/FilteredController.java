@@ -9,7 +9,7 @@ import org.stefan.api.Setup;
 
 /** U' = c (-K (G + Ĥ (W + ∫U)) - U), with the integral over a horizon that may be zero. */
 final class FilteredController implements Controller {
-  static final Parameter<Double> POLE =
+  private static final Parameter<Double> POLE =
       Parameter.number("pole", "1/s", "c, the pole of the low-pass filter")
           .above(0)
           .orElse(

@@ -10,6 +10,7 @@ import org.stefan.api.ProbingSignal;
 import org.stefan.api.SampledController;
 import org.stefan.api.SampledEstimator;
 import org.stefan.api.SampledObserver;
+import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.Stateful;
 import org.stefan.api.StaticMap;
@@ -38,7 +39,27 @@ public final class PartContracts {
         : Double.POSITIVE_INFINITY;
   }
 
-  public static void stateful(Stateful part, Setup setup) {
+  /**
+   * Checks a new part, such as that its period is above zero.
+   *
+   * @throws IllegalStateException at the first answer that its interface does not allow
+   */
+  public static <T> void verify(T part, Service<T> service, Setup setup) {
+    if (part instanceof Stateful stateful) {
+      stateful(stateful);
+    }
+    switch (service.section()) {
+      case "map" -> map((StaticMap) part);
+      case "observer" -> observer((Observer) part, setup);
+      case "probe" -> probe((ProbingSignal) part);
+      case "estimator" -> size("window", ((Estimator) part).window());
+      case "controller" -> controller((Controller) part, setup);
+      case "solver" -> positive("stateSize", ((Plant) part).stateSize());
+      default -> {}
+    }
+  }
+
+  private static void stateful(Stateful part) {
     positive("period", periodOf(part));
     size("stateSize", part.stateSize());
     for (int i = 0; i < part.stateSize(); i++) {
@@ -46,21 +67,14 @@ public final class PartContracts {
     }
   }
 
-  public static void controller(Controller controller, Setup setup) {
-    stateful(controller, setup);
+  private static void controller(Controller controller, Setup setup) {
     size("horizon", controller.horizon(setup.delay()));
     size("ownSwingFrequency", controller.ownSwingFrequency());
     positive("nextBreak", controller.nextBreak(0));
     Objects.requireNonNull(controller.goal(), "its goal is null");
   }
 
-  public static void estimator(Estimator estimator, Setup setup) {
-    stateful(estimator, setup);
-    size("window", estimator.window());
-  }
-
-  public static void observer(Observer observer, Setup setup) {
-    stateful(observer, setup);
+  private static void observer(Observer observer, Setup setup) {
     if (!observer.sensors().contains(Observer.Sensor.INTERFACE)) {
       double guess = observer.initialInterface();
       require(
@@ -74,18 +88,13 @@ public final class PartContracts {
     }
   }
 
-  public static void probe(ProbingSignal probe, Setup setup) {
-    stateful(probe, setup);
+  private static void probe(ProbingSignal probe) {
     size("frequency", probe.frequency());
     size("initialAmplitude", probe.initialAmplitude());
   }
 
-  public static void map(StaticMap map, Setup setup) {
+  private static void map(StaticMap map) {
     map.optimizer().ifPresent(s -> require(Double.isFinite(s), "optimizer", "finite", s));
-  }
-
-  public static void plant(Plant plant, Setup setup) {
-    positive("stateSize", plant.stateSize());
   }
 
   private static void positive(String method, double value) {

@@ -5,6 +5,7 @@ import java.util.Random;
 import org.stefan.api.Material;
 import org.stefan.simulation.MaterialPreset;
 import org.stefan.simulation.internal.random.SplitMix;
+import org.stefan.simulation.tasks.internal.Sizing;
 
 /**
  * What chance decided for one task. Positions are shares of the bar, and times of the run. A change

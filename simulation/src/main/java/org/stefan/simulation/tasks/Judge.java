@@ -5,6 +5,7 @@ import org.stefan.api.Numbers;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Summary;
+import org.stefan.simulation.tasks.internal.Sizing;
 
 /** Judges by the task's own clock, so that a law with another probe, or none, is treated alike. */
 final class Judge {

@@ -3,12 +3,15 @@ package org.stefan.simulation.tasks;
 import java.util.List;
 import java.util.Map;
 import org.stefan.api.Material;
-import org.stefan.simulation.Column;
+import org.stefan.api.Service;
+import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
+import org.stefan.simulation.internal.document.Documents;
+import org.stefan.simulation.tasks.internal.LawSections;
 
 /**
  * The sizes against which a law's settings in metres, seconds, joules and units of y were chosen. A
@@ -39,12 +42,12 @@ public record Scale(double length, double duration, double curvature, Material m
     Scenario rig = LawSections.withoutLaw(scenario);
     Scenario paper = Scenario.paper();
     for (String key : paper.keys()) {
-      String section = LawSections.of(key);
+      String section = Document.sectionOf(key);
       boolean lacking =
           key.equals("run.duration")
               ? scenario.get(key).isEmpty()
               : List.of("material", "plant").contains(section)
-                  && !LawSections.has(scenario, section);
+                  && !Documents.of(scenario).has(section);
       rig = lacking ? rig.set(key + "=" + paper.get(key).orElseThrow()) : rig;
     }
     rig = rig.with("controller", Map.of("type", "open-loop", "flux", 0));
@@ -53,30 +56,17 @@ public record Scale(double length, double duration, double curvature, Material m
     double curvature =
         idle.optimizer(0).isEmpty()
             ? -1 / (length * length)
-            : curvature(stefan, rig, idle, idle.optimizer(0).getAsDouble());
+            : curvature(idle, idle.optimizer(0).getAsDouble());
     return new Scale(length, idle.duration(), curvature, idle.medium().material());
   }
 
-  /** Lets the exact estimator read the curvature, in a run that starts at the extremum. */
-  private static double curvature(Stefan stefan, Scenario rig, Simulation idle, double extremum) {
-    double length = idle.length();
-    Scenario atExtremum =
-        rig.without("conditions")
-            .without("run")
-            .with("run.duration", 1e-9)
-            .with("estimator.type", "exact")
-            .with("map.outside", "extend")
-            .with("plant.initial_profile", "linear")
-            .with("plant.initial_temperature", idle.medium().temperature(0))
-            .with(
-                "plant.initial_interface",
-                Math.max(1e-3 * length, Math.min(extremum, 0.999 * length)));
-    double[] found = {0};
-    stefan.prepare(atExtremum).run(sample -> found[0] = sample.get(Column.HESSIAN));
-    if (found[0] == 0 || !Double.isFinite(found[0])) {
+  private static double curvature(Simulation idle, double extremum) {
+    double inside = Math.max(1e-3 * idle.length(), Math.min(extremum, 0.999 * idle.length()));
+    double found = idle.start().part(Service.MAP).orElseThrow().curvature(inside, 0);
+    if (found == 0 || !Double.isFinite(found)) {
       throw new InvalidScenarioException(
           List.of(new Problem("map", "", "", "has no curvature at an extremum inside the bar")));
     }
-    return found[0];
+    return found;
   }
 }

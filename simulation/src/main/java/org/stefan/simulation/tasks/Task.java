@@ -14,6 +14,7 @@ import org.stefan.simulation.Column;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Summary;
+import org.stefan.simulation.tasks.internal.LawSections;
 
 /**
  * A rig with a peak to find. Immutable.
@@ -75,12 +76,6 @@ public final class Task {
     return new Task(tier, number, draw, other);
   }
 
-  /** Returns the standard probe. The task lasts {@link Sizing#PERIODS} of its periods. */
-  public Sizing sizing() {
-    return new Sizing(
-        Sizing.AMPLITUDE * scale.length(), 2 * Math.PI * Sizing.PERIODS / scale.duration());
-  }
-
   /** Returns where the peak is at a time, in m. */
   public double peak(double time) {
     return scale.length() * draw.peakAt(time / scale.duration());
@@ -110,11 +105,6 @@ public final class Task {
       scenario = scenario.with(key.getKey(), key.getValue());
     }
     return scenario;
-  }
-
-  /** Returns whether a key or section belongs to a law, and so is carried over to a task. */
-  public static boolean isOfLaw(String key) {
-    return LawSections.isLaw(LawSections.of(key));
   }
 
   /** Runs this task's scenario, and judges the run. */

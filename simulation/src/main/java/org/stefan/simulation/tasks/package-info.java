@@ -1,4 +1,4 @@
-/** The standard tasks on which a law is scored, and the settings that suit a rig. */
+/** The standard tasks on which a law is scored. */
 @NullMarked
 package org.stefan.simulation.tasks;
 

@@ -17,6 +17,7 @@ import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
+import org.stefan.simulation.tasks.internal.Sizing;
 
 class TasksTest {
   private static final Stefan STEFAN = Stefan.create();
@@ -79,7 +80,7 @@ class TasksTest {
   void theJudgeTakesTheMeanOfTenPeriods() {
     Task task = Tasks.named("far-start-1", 0);
     double length = task.scale().length();
-    double period = task.sizing().period();
+    double period = Sizing.ofTask(task.scale().length(), task.scale().duration()).period();
     // The gap falls by 0.001 L a period to zero at 100: the ten periods up to 85 have a mean of
     // 0.02 L.
     DoubleUnaryOperator ramp =
@@ -116,11 +117,9 @@ class TasksTest {
   }
 
   @Test
-  void theIntervalIsWilsons() {
-    // From scipy.stats.binomtest(81, 263).proportion_ci(method="wilson").
-    Tally tally = new Tally(263, 81, 0, 0, 0, 0, 0);
-    assertEquals(0.2552885, tally.shareLow(), 1e-7);
-    assertEquals(0.3662096, tally.shareHigh(), 1e-7);
+  void aHeldWallHasAScaleToo() {
+    Scenario held = Scenario.paper().with("plant.wall_temperature", 110).with("map.hessian", -3);
+    assertEquals(-3, Scale.of(STEFAN, held).curvature());
   }
 
   @Test
@@ -132,7 +131,9 @@ class TasksTest {
   }
 
   private static Verdict seek(Task task) {
-    Scenario law = task.sizing().predictor(task.scale().curvature());
+    Scenario law =
+        Sizing.ofTask(task.scale().length(), task.scale().duration())
+            .predictor(task.scale().curvature());
     return task.run(STEFAN.prepare(task.scenario(law)));
   }
 

@@ -34,7 +34,7 @@ public final class Analysis {
   private final List<Finding> assumptions;
   private final List<Finding> claims;
 
-  private Analysis(Stefan stefan, Scenario scenario, boolean withScaling) {
+  private Analysis(Stefan stefan, Scenario scenario, boolean withTrueLoop) {
     Simulation asGiven = stefan.prepare(scenario);
     PaperLoop ideal = new PaperLoop(scenario, asGiven);
     AverageSystem.requireSeeking(asGiven);
@@ -56,7 +56,7 @@ public final class Analysis {
               + "/D cannot be resolved, and are not listed.");
     }
     decay = followAverage();
-    periodicLoop = withScaling ? Optional.of(PeriodicLoop.of(stefan, scenario)) : Optional.empty();
+    periodicLoop = withTrueLoop ? Optional.of(PeriodicLoop.of(stefan, scenario)) : Optional.empty();
     periodicLoop.ifPresent(loop -> system.notes.addAll(loop.notes()));
     boolean filtered = Keys.number(system.scenario, FilterLimit.KEY).isPresent();
     filterLimit =
@@ -66,7 +66,7 @@ public final class Analysis {
     assumptions = new Assumptions(system, theory, decay.run()).check(filterLimit);
     boolean converges = stable() && decay.summary().outcome() == Outcome.COMPLETED;
     scaling =
-        withScaling && converges
+        withTrueLoop && converges
             ? ErrorScaling.of(
                 system,
                 ideal.scenario,
@@ -74,7 +74,7 @@ public final class Analysis {
                 1.5 * decay.summary().get(Metric.END_TIME))
             : List.of();
     String whyNoScaling =
-        !withScaling
+        !withTrueLoop
             ? "only the average system was asked for"
             : converges
                 ? "there is no probe with an amplitude and a frequency"

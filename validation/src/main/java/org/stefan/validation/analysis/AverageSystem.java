@@ -33,14 +33,14 @@ final class AverageSystem {
   final double delay;
   final double optimizer;
   final List<String> notes = new ArrayList<>();
-  private final OpenedLoop opened;
+  private final RestingLoop opened;
 
   AverageSystem(Stefan stefan, Simulation original) {
     this.stefan = stefan;
     Scenario given = original.scenario();
     medium = original.medium();
     length = original.length();
-    delay = Double.parseDouble(given.get("plant.delay").orElse("0"));
+    delay = original.delay();
     scenario = averaged(given);
     map = stefan.prepare(scenario).start().part(Service.MAP).orElseThrow();
     if (map.drifts()) {
@@ -48,7 +48,7 @@ final class AverageSystem {
           given, "map.type", "the map drifts with time, so the loop has no state of rest");
     }
     optimizer = stationaryPoint(original.optimizer(0).getAsDouble());
-    opened = new OpenedLoop(stefan, restingAtOptimizer(scenario));
+    opened = new RestingLoop(stefan, restingAtOptimizer(scenario));
   }
 
   static void requireSeeking(Simulation original) {
@@ -164,7 +164,7 @@ final class AverageSystem {
     return standard;
   }
 
-  private Optional<LinearLoop> linearise(OpenedLoop loop) {
+  private Optional<LinearLoop> linearise(RestingLoop loop) {
     try {
       loop.settle();
       return LinearLoop.of(loop, optimizer, conductionTime(), delay);
@@ -175,7 +175,7 @@ final class AverageSystem {
 
   Optional<LinearLoop> lineariseOnDefaultSolver(UnaryOperator<Scenario> change) {
     Scenario standard = stefan.prepare(scenario.without("solver")).scenario();
-    return linearise(new OpenedLoop(stefan, change.apply(restingAtOptimizer(standard))));
+    return linearise(new RestingLoop(stefan, change.apply(restingAtOptimizer(standard))));
   }
 
   private void requireRest() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Summary;
+import org.stefan.validation.internal.LineFit;
 
 /**
  * How the average system approaches the optimizer. Each array has a value for each time. The norm
@@ -126,7 +127,7 @@ public final class Decay {
   }
 
   /** Returns how many rows there are until the norm sinks under the floor for good. */
-  int resolvedRows() {
+  private int resolvedRows() {
     int count = norm.length;
     while (count > 0 && norm[count - 1] < FLOOR) {
       count--;

@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.stefan.simulation.Scenario;
 import org.stefan.validation.internal.Keys;
+import org.stefan.validation.internal.LineFit;
 
 /**
  * The steady errors as one key of the probe is varied, with the rest of the scenario as it is.

@@ -29,7 +29,7 @@ record LinearLoop(
   private static final double SAME = 1e-5;
 
   /** Linearises a loop that rests at the optimizer, unless it has a corner there. */
-  static Optional<LinearLoop> of(OpenedLoop loop, double optimizer, double time, double delay) {
+  static Optional<LinearLoop> of(RestingLoop loop, double optimizer, double time, double delay) {
     double[] rest = loop.restState();
     int size = rest.length;
     double[] inScale = Arrays.copyOf(loop.sizes(), size + 2);

@@ -45,11 +45,11 @@ final class PaperLoop {
     scenario = constant(rest, given, "material.heat_capacity", material.heatCapacity());
   }
 
+  /** Sets a number too, since without its far phase a preset may give that of the other phase. */
   private Scenario constant(Scenario rest, Simulation given, String key, double atMeltingPoint) {
-    if (Keys.number(given.scenario(), key).isPresent()) {
-      return rest;
+    if (Keys.number(given.scenario(), key).isEmpty()) {
+      leftOut.add("the change of " + key + " with T");
     }
-    leftOut.add("the change of " + key + " with T");
     return rest.with(key, atMeltingPoint);
   }
 

@@ -3,6 +3,7 @@ package org.stefan.validation.analysis;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.stefan.api.Service;
+import org.stefan.api.internal.LoopMemory;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.Dynamics;
 import org.stefan.simulation.Run;
@@ -27,6 +28,7 @@ final class PeriodMap {
   private final Run run;
   private final Run.Snapshot fresh;
   private final Dynamics opened;
+  private final LoopMemory line;
   private final int pieces;
   private final int signals;
 
@@ -36,13 +38,18 @@ final class PeriodMap {
     run = simulation.start();
     requireRunning();
     opened = run.dynamics();
+    line = memoryOf(opened);
     fresh = run.save();
     states = opened.state().length;
     plantStates = run.part(Service.SOLVER).orElseThrow().stateSize();
-    memory = opened.memory();
+    memory = line.memory();
     pieces = (int) Math.ceil(PIECES_PER_PERIOD * memory / period);
-    signals = pieces == 0 ? 0 : opened.past(pieces).length;
+    signals = pieces == 0 ? 0 : line.past(pieces).length;
     section = period * (Math.floor(memory / period) + 1);
+  }
+
+  static LoopMemory memoryOf(Dynamics opened) {
+    return (LoopMemory) opened;
   }
 
   /** Returns the states at the scenario's own start. */
@@ -71,7 +78,7 @@ final class PeriodMap {
   }
 
   int stateOf(int signal) {
-    return opened.stateOf(signal);
+    return line.stateOf(signal);
   }
 
   /** Returns the run, at t = 0 with these states. It is valid until the next call on this map. */
@@ -90,7 +97,7 @@ final class PeriodMap {
 
   private Run resume(double time, double[] state, double[][] past) {
     run.restore(fresh);
-    opened.resume(time, state, past);
+    line.resume(time, state, past);
     requireRunning();
     return run;
   }
@@ -109,7 +116,7 @@ final class PeriodMap {
   /** Returns the point at which the run now is. */
   double[] point() {
     Dynamics now = run.dynamics();
-    double[][] past = now.past(pieces);
+    double[][] past = memoryOf(now).past(pieces);
     return Stream.concat(Stream.of(now.state()), Stream.of(past))
         .flatMapToDouble(Arrays::stream)
         .toArray();

@@ -92,7 +92,7 @@ final class TrueLoop {
       throw new NoOrbit(
           "nothing oscillates: there is no probe, and the law makes no swing of its own");
     }
-    if (!run.ended() && run.dynamics().memory() > LONGEST_MEMORY * period) {
+    if (!run.ended() && PeriodMap.memoryOf(run.dynamics()).memory() > LONGEST_MEMORY * period) {
       throw new NoOrbit("its delay is longer than " + LONGEST_MEMORY + " periods");
     }
   }
@@ -176,11 +176,13 @@ final class TrueLoop {
         .with("run.output_every", period)
         .with(
             "run.max_steps",
-            (int) Math.min(2e9, (double) STEPS_PER_PERIOD * all + own(other) * all * period));
+            (int)
+                Math.min(
+                    2e9, (double) STEPS_PER_PERIOD * all + forcedStepRate(other) * all * period));
   }
 
   /** Returns the steps a second that the scenario's own integrator must take, with room. */
-  private static double own(Scenario other) {
+  private static double forcedStepRate(Scenario other) {
     return 2
         / Math.min(
             Keys.number(other, "integrator.step").orElse(Double.POSITIVE_INFINITY),

@@ -69,6 +69,25 @@ class AnalysisTest {
     }
   }
 
+  @Test
+  void theAverageSystemKeepsThePhaseAtTheWallWhenTheOtherIsLeftOut() {
+    Scenario freezingWater =
+        Scenario.parse(
+            """
+            material: water
+            plant: {length: 0.01, initial_interface: 0.004, initial_profile: 0, process: freezing}
+            far_phase: {initial_temperature: 0}
+            map: {type: quadratic, optimizer: 0.005, optimum: 0, hessian: -1}
+            estimator: {type: exact}
+            controller: {type: plain, gain: -0.01}
+            run: {duration: 1}
+            """,
+            "water");
+    // The ice of that preset has k = 2.2 and c_p = 2098, at the water's density.
+    double diffusivity = Analysis.ofAverage(STEFAN, freezingWater).theory().diffusivity();
+    assertEquals(2.2 / (1000 * 2098), diffusivity, 1e-15);
+  }
+
   private static Analysis average(String changes) {
     Scenario scenario = PAPER;
     for (String change : changes.split(";", -1)) {

@@ -18,14 +18,14 @@ import org.stefan.controllers.internal.Seeking;
  * After Koga, Diagne and Krstic: û_t = α û_xx + λ s (I1(z)/z) (s'/α + û_x(s)), with z² = λ (s² -
  * x²)/α. It assumes the ideal plant.
  */
-public final class BacksteppingObserver implements Observer {
+final class BacksteppingObserver implements Observer {
   private static final Parameter<Double> RATE =
       Parameter.number("rate", "1/s", "λ: at rest the error decays at λ + α π²/4s²")
           .atLeast(0)
           .orElse("5 α/L²", setup -> 5 * Seeking.diffusionRate(setup));
   private static final Parameter<Integer> NODES = Guesses.nodes(12);
 
-  public static final Part<Observer> PART =
+  static final Part<Observer> PART =
       Part.of(
           "backstepping",
           "reads s and its speed, and finds the temperature; assumes one phase and no loss",

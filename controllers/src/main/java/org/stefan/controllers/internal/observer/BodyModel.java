@@ -28,7 +28,7 @@ final class BodyModel {
   final int nearConductivity;
 
   /** The same as the near one's if there is no far phase. */
-  final int farConductivity;
+  private final int farConductivity;
 
   final int size;
   final Rest rest;

@@ -19,8 +19,8 @@ import org.stefan.api.internal.FieldSnapshot;
  * Finds s, the profile, the loss and the conductivity from thermocouples. The run integrates the
  * {@link BodyModel} under the flux that was sent, and a {@link Filter} corrects it at each sample.
  */
-public final class KalmanObserver implements SampledObserver, Saveable {
-  public static final Part<Observer> PART =
+final class KalmanObserver implements SampledObserver, Saveable {
+  static final Part<Observer> PART =
       Part.of(
           "kalman",
           "reads thermocouples alone, and finds s, the temperature, the loss and the conductivity",

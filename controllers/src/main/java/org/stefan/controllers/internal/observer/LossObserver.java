@@ -15,13 +15,13 @@ import org.stefan.api.internal.Rest;
 import org.stefan.controllers.internal.Seeking;
 
 /** The heat that goes missing: ℓ̂ = ζ - g E with ζ' = g (v - ℓ̂), so ℓ̂' = g (ℓ - ℓ̂). */
-public final class LossObserver implements Observer {
+final class LossObserver implements Observer {
   private static final Parameter<Double> RATE =
       Parameter.number("rate", "1/s", "g: the estimate's error decays as exp(-g t)")
           .above(0)
           .orElse("0.5 α/L²", setup -> Seeking.diffusionRate(setup) / 2);
 
-  public static final Part<Observer> PART =
+  static final Part<Observer> PART =
       Part.of(
           "loss",
           "reads the whole state, and finds the loss from the balance of heat",

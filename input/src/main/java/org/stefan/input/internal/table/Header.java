@@ -148,8 +148,9 @@ final class Header {
       if (!isWords(names) && !isNumbered(names)) {
         return false;
       }
-      boolean fuller =
-          unnamed && names.filled() >= data.model().values() && names.filled() > row.filled();
+      // An index has no name.
+      int named = data.model().values() - (names.kind(0) == Kind.GAP ? 1 : 0);
+      boolean fuller = unnamed && names.filled() >= named && names.filled() > row.filled();
       if ((fuller || namesArgument(names)) && names.width() >= row.width()) {
         return true;
       }

@@ -13,7 +13,6 @@ import org.stefan.input.internal.text.Unit;
 
 /** Two columns of a table as numbers in the wanted units, in the order of the file. */
 final class Series {
-  private static final double ABSOLUTE_ZERO = -273.15;
 
   /** Nothing is solid above this, in any scale of temperature. */
   private static final double HOTTEST = 7500;
@@ -142,7 +141,7 @@ final class Series {
         new ColumnUnit(layout, request.value(), columns.value, notes).find(all, factor != 1);
     convert(all, unit, request.value());
     for (int i = 0; i < all.length && request.value().base().equals(Unit.CELSIUS); i++) {
-      if (all[i] <= ABSOLUTE_ZERO) {
+      if (all[i] <= -Unit.ICE_POINT) {
         throw valueCells.refusal(
             i,
             String.format(

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of simple units. Letter case is free, except where it tells milli from mega. */
 final class Symbols {
-  static final Measure CELSIUS = Measure.of(0, 0, 0, 1);
-  static final Measure FAHRENHEIT = CELSIUS.scaled("5/9");
+  private static final Measure CELSIUS = Measure.of(0, 0, 0, 1);
+  private static final Measure FAHRENHEIT = CELSIUS.scaled("5/9");
 
   private static final Set<String> EXACT_CASE_ONLY = Set.of("mw", "mwh", "mj", "mhz", "mk", "mpa");
   private static final Map<String, Measure> EXACT = new HashMap<>();
@@ -65,7 +65,7 @@ final class Symbols {
     temperature(CELSIUS.scaled("1e-3"), 0, "m°C");
     // The last C is Cyrillic.
     temperature(CELSIUS, 0, "C °C oC celsius °celsius centigrade °С");
-    temperature(CELSIUS, 273.15, "K °K kelvin kelvins °kelvin");
+    temperature(CELSIUS, Unit.ICE_POINT, "K °K kelvin kelvins °kelvin");
     temperature(FAHRENHEIT, 32, "F °F oF fahrenheit °fahrenheit");
     temperature(FAHRENHEIT, 491.67, "°R rankine");
   }

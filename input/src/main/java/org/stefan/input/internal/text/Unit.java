@@ -16,6 +16,9 @@ public record Unit(BigDecimal zero, BigDecimal times, BigDecimal per) {
   /** As the wanted unit, this means a temperature, and K a difference of two. */
   public static final String CELSIUS = "°C";
 
+  /** 0 °C, in K. */
+  public static final double ICE_POINT = 273.15;
+
   private static final Unit SAME = new Unit(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.ONE);
   private static final String TURN = "6.283185307179586476925286766559";
   private static final Pattern CYCLES = Pattern.compile("(?i)[kmu]?hz|rpm");

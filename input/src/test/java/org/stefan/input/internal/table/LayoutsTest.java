@@ -101,6 +101,15 @@ class LayoutsTest {
   }
 
   @Test
+  void theNamesAreFoundAboveUnitsAndDetailsBesideAnIndex() {
+    String text =
+        ",epoch,Battery,Plate¶,,V,degF¶,,Smp,Smp¶1,920451600,12.6,32¶2,920453400,12.5,50¶";
+    TimeTable table = Tables.read(text, "value: 4");
+    assertArrayEquals(new double[] {0, 1800}, table.times());
+    assertArrayEquals(new double[] {0, 10}, table.values());
+  }
+
+  @Test
   void aLongTableIsReadToItsEnd() {
     StringBuilder text = new StringBuilder("t,T¶");
     for (int i = 0; i <= 10_000; i++) {

@@ -18,6 +18,7 @@ import org.stefan.simulation.internal.model.Conditions;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.NoProbe;
 import org.stefan.simulation.internal.model.RunParts;
+import org.stefan.simulation.internal.model.Services;
 import org.stefan.simulation.internal.plugin.Blame;
 import org.stefan.simulation.internal.problem.Problems;
 import org.stefan.simulation.internal.settings.ConditionKeys;
@@ -98,7 +99,7 @@ final class Assembly {
     }
     Part<T> part = selection.part(service).orElseThrow();
     String label = selection.label(service);
-    Facts facts = facts(service.section(), service.inLoop());
+    Facts facts = facts(service.section(), Services.inLoop(service));
     try {
       PartSetup setup = new PartSetup(this, facts, part.parameters(), part.wrapped().orElse(""));
       made.add(new RunParts.Made(service, setup.make(service, part), label));
@@ -136,6 +137,7 @@ final class Assembly {
     ProbingSignal probe = RunParts.find(made, Service.PROBE).orElseGet(NoProbe::new);
     return new Facts(
         section,
+        inLoop,
         experiment,
         inLoop ? conditions.assumedMedium() : experiment.medium(),
         inLoop ? conditions.assumedDelay() : experiment.delay(),

@@ -9,6 +9,7 @@ import org.stefan.simulation.internal.model.Experiment;
 /**
  * What the part of one section is told, and any part that it makes.
  *
+ * @param inLoop whether the section is in the feedback path
  * @param medium the assumed one, for a part in the loop
  * @param delay likewise, in s
  * @param initialInterface what the part may know of s(0), in m, or NaN
@@ -16,6 +17,7 @@ import org.stefan.simulation.internal.model.Experiment;
  */
 record Facts(
     String section,
+    boolean inLoop,
     Experiment experiment,
     Medium medium,
     double delay,

@@ -16,6 +16,7 @@ import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.Signal;
 import org.stefan.api.StaticMap;
+import org.stefan.api.internal.PartContracts;
 import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.input.internal.scenario.Values;
@@ -69,7 +70,7 @@ final class PartSetup implements Setup {
   <T> T make(Service<T> service, Part<T> part) {
     declared.forEach(this::find);
     T made = Objects.requireNonNull(part.create(this), "the factory returned null");
-    service.verify(made, this);
+    PartContracts.verify(made, service, this);
     return made;
   }
 
@@ -196,11 +197,9 @@ final class PartSetup implements Setup {
 
   @Override
   public Body body() {
-    boolean inLoop =
-        Service.all().stream()
-            .anyMatch(one -> one.inLoop() && one.section().equals(facts.section()));
+
     Body real = facts.experiment().body();
-    return inLoop ? AssumedBody.of(real, medium(), facts.initialInterface()) : real;
+    return facts.inLoop() ? AssumedBody.of(real, medium(), facts.initialInterface()) : real;
   }
 
   @Override

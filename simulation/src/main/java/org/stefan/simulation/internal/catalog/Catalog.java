@@ -28,6 +28,7 @@ import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Spelling;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.PluginException;
+import org.stefan.simulation.internal.model.Services;
 import org.stefan.simulation.internal.plugin.Blame;
 import org.stefan.simulation.internal.plugin.PluginModules;
 
@@ -117,7 +118,7 @@ public final class Catalog {
 
   private void checkNames(Plugin plugin, Service<?> service, Part<?> part) {
     String its = "its " + service + " '" + part.name() + "' ";
-    if (!part.name().matches(WORD) || part.name().equalsIgnoreCase(Service.NONE)) {
+    if (!part.name().matches(WORD) || part.name().equalsIgnoreCase(Services.NONE)) {
       throw new PluginException(
           plugin.name(), its + "needs another name: a letter, then letters, digits, - or _");
     }

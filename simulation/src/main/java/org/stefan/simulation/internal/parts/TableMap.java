@@ -11,7 +11,7 @@ import org.stefan.input.internal.table.MapTable;
 import org.stefan.input.internal.table.Request;
 
 /** The keys of a map that a user measured. */
-public final class TableMap {
+final class TableMap {
   private static final Parameter<String> POSITION = TableKeys.column("position");
   private static final Parameter<String> POSITION_UNIT = TableKeys.unit("position");
   private static final Parameter<Double> SMOOTHING =

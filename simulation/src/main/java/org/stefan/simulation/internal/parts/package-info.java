@@ -1,4 +1,4 @@
-/** The parts that this module brings: maps, integrators, and the empty probe and estimator. */
+/** The parts that this module brings: the maps, and those of the type none. */
 @NullMarked
 package org.stefan.simulation.internal.parts;
 

@@ -82,7 +82,7 @@ public final class BodyReader {
   }
 
   /** Returns the key that gives a body a feature. */
-  public static String keyOf(Body.Feature feature, Body body) {
+  private static String keyOf(Body.Feature feature, Body body) {
     return switch (feature) {
       case FAR_PHASE -> FAR_PHASE;
       case FRONT_FLUX -> "plant.front_flux";
@@ -121,7 +121,7 @@ public final class BodyReader {
             ? length
             : settings.find("plant", BodyKeys.RADIUS).orElseThrow();
     return new Geometry(
-        List.of("planar", "cylinder", "sphere").indexOf(shape),
+        BodyKeys.GEOMETRY.words().indexOf(shape),
         (BodyChecks.isInward(settings) ? -1 : 1) / radius);
   }
 

@@ -9,9 +9,9 @@ import org.stefan.simulation.internal.model.Safety;
 import org.stefan.simulation.internal.model.Trigger;
 
 /** The optional sections {@code safety} and {@code trigger}, which act on any law's command. */
-public final class CommandKeys {
-  public static final String SAFETY = "safety";
-  public static final String TRIGGER = "trigger";
+final class CommandKeys {
+  static final String SAFETY = "safety";
+  static final String TRIGGER = "trigger";
 
   private static final Parameter<Double> MAX_INTERFACE =
       Parameter.number(

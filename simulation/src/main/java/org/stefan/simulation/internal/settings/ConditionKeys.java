@@ -42,7 +42,7 @@ public final class ConditionKeys {
   private static final Parameter<Double> LATENT_HEAT = assumed("latent_heat", "J/kg").above(0);
   private static final Parameter<Double> MELTING_TEMPERATURE = assumed("melting_temperature", "°C");
 
-  public static final List<Parameter<?>> KEYS =
+  static final List<Parameter<?>> KEYS =
       List.of(
           SAMPLE_PERIOD,
           MIN_FLUX,

@@ -12,6 +12,7 @@ import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.internal.model.Experiment;
+import org.stefan.simulation.internal.model.Services;
 
 /** How the sections that select no part become an {@link Experiment}. */
 public final class ExperimentKeys {
@@ -106,7 +107,9 @@ public final class ExperimentKeys {
   /** Returns a service's type if the scenario names none, or empty text. */
   static String defaultType(Settings settings, Service<?> service) {
     boolean range = settings.find("material", BodyKeys.MELTING_RANGE).orElse(0.0) > 0;
-    return range && service.equals(Service.SOLVER) ? "enthalpy" : service.defaultType().orElse("");
+    return range && service.equals(Service.SOLVER)
+        ? "enthalpy"
+        : Services.defaultType(service).orElse("");
   }
 
   /** Returns the experiment, unless a value that it needs was refused. */

@@ -9,14 +9,10 @@ import org.stefan.api.Numbers;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.table.TimeTable;
 import org.stefan.input.internal.table.Timeline;
-import org.stefan.simulation.internal.problem.Problems;
+import org.stefan.input.internal.text.Unit;
 
 /** What a scenario's tables of times mean for each other and for the run. */
 public final class Histories {
-  /** The section whose tables the run is only compared with. */
-  private static final String RECORDS = "measured";
-
-  private static final double ICE_POINT = 273.15;
 
   private Histories() {}
 
@@ -36,13 +32,7 @@ public final class Histories {
       settings.note(
           "run.duration", "is " + Numbers.exact(end.getAsDouble()) + " s, where the table ends");
     } else {
-      settings.refuse(
-          "run.duration",
-          "is missing: give "
-              + Sections.DURATION.allowed()
-              + " ("
-              + Sections.DURATION.help()
-              + ")");
+      settings.refuseMissing("run.duration", Sections.DURATION);
     }
   }
 
@@ -61,7 +51,7 @@ public final class Histories {
   }
 
   private static boolean isRecord(String key) {
-    return Document.sectionOf(key).equals(RECORDS);
+    return Document.sectionOf(key).equals(MeasuredKeys.SECTION);
   }
 
   /** Refuses each table that does not fit the run, and notes how it was read. */
@@ -86,17 +76,15 @@ public final class Histories {
   private static void warnOfKelvin(Settings settings, String key, TimeTable table) {
     double melting = settings.find("material", Sections.MELTING_TEMPERATURE).orElse(Double.NaN);
     DoubleSummaryStatistics values = Arrays.stream(table.values()).summaryStatistics();
-    if (values.getMin() > melting + ICE_POINT / 2
+    if (values.getMin() > melting + Unit.ICE_POINT / 2
         && values.getMin() > 0
-        && values.getAverage() < melting + 2 * ICE_POINT) {
-      settings.warnings.add(
-          Problems.at(
-              settings.document,
-              key,
-              "the table gives no unit, and is read as "
-                  + (Numbers.brief(values.getMin()) + " to " + Numbers.brief(values.getMax()))
-                  + " °C, far above the melting point; if it is in kelvin add value_unit: K, and if"
-                  + " not value_unit: °C"));
+        && values.getAverage() < melting + 2 * Unit.ICE_POINT) {
+      settings.warn(
+          key,
+          "the table gives no unit, and is read as "
+              + (Numbers.brief(values.getMin()) + " to " + Numbers.brief(values.getMax()))
+              + " °C, far above the melting point; if it is in kelvin add value_unit: K, and if"
+              + " not value_unit: °C");
     }
   }
 }

@@ -11,7 +11,6 @@ import org.stefan.api.Parameter;
 import org.stefan.input.internal.table.TimeTable;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.Measured;
-import org.stefan.simulation.internal.problem.Problems;
 
 /** The records that a run is compared with. They have no effect on the run itself. */
 final class MeasuredKeys {
@@ -48,7 +47,7 @@ final class MeasuredKeys {
             "reaches "
                 + Numbers.brief(furthest)
                 + " m, beyond plant.length; if the column is not in m, give the table a unit";
-        settings.warnings.add(Problems.at(settings.document, "measured.interface", message));
+        settings.warn("measured.interface", message);
       }
     }
     if (settings.find(SECTION, WALL).orElse(null) instanceof TimeTable table) {

@@ -25,7 +25,7 @@ public final class Presets {
     MaterialPreset.all().forEach(preset -> BY_NAME.put(preset.name(), preset));
   }
 
-  public static final Parameter<String> KEY =
+  static final Parameter<String> KEY =
       Parameter.choice(
               "preset",
               "gives the properties that are left out; material: NAME is short for it",

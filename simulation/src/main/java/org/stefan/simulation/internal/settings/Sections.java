@@ -11,42 +11,41 @@ import org.stefan.api.Parameter;
 public final class Sections {
   public static final int VERSION = 1;
 
-  public static final Parameter<Curve> CONDUCTIVITY =
+  static final Parameter<Curve> CONDUCTIVITY =
       Parameter.curve("conductivity", "W/(m K)", "k, of the phase at the wall", "T").above(0);
-  public static final Parameter<Double> DENSITY =
-      Parameter.number("density", "kg/m³", "ρ").above(0);
-  public static final Parameter<Curve> HEAT_CAPACITY =
+  static final Parameter<Double> DENSITY = Parameter.number("density", "kg/m³", "ρ").above(0);
+  static final Parameter<Curve> HEAT_CAPACITY =
       Parameter.curve("heat_capacity", "J/(kg K)", "c_p", "T").above(0);
-  public static final Parameter<Double> LATENT_HEAT =
+  static final Parameter<Double> LATENT_HEAT =
       Parameter.number("latent_heat", "J/kg", "ΔH, the heat of fusion").above(0);
-  public static final Parameter<Double> MELTING_TEMPERATURE =
+  static final Parameter<Double> MELTING_TEMPERATURE =
       Parameter.number("melting_temperature", "°C", "T_m");
 
-  public static final Parameter<Double> LENGTH =
+  static final Parameter<Double> LENGTH =
       Parameter.number("length", "m", "L, the length of the bar").above(0);
-  public static final Parameter<Double> INITIAL_INTERFACE =
+  static final Parameter<Double> INITIAL_INTERFACE =
       Parameter.number("initial_interface", "m", "s at t = 0; may be 0").atLeast(0);
-  public static final Parameter<Double> INITIAL_TEMPERATURE =
+  static final Parameter<Double> INITIAL_TEMPERATURE =
       Parameter.number(
               "initial_temperature",
               "°C",
               "the wall's at t = 0; needed by a linear or uniform profile")
           .optional();
-  public static final Parameter<Curve> INITIAL_PROFILE =
+  static final Parameter<Curve> INITIAL_PROFILE =
       Parameter.curve(
               "initial_profile",
               "°C",
               "linear, uniform, or the temperature at x; needed unless s starts at 0",
               "x")
           .optional();
-  public static final Parameter<Double> DELAY =
+  static final Parameter<Double> DELAY =
       Parameter.number("delay", "s", "D, how long a command takes to reach the wall")
           .atLeast(0)
           .orElse(0.0);
-  public static final Parameter<String> PROCESS =
+  static final Parameter<String> PROCESS =
       Parameter.choice("process", "which phase grows from the wall", "melting", "freezing")
           .orElse("melting");
-  public static final Parameter<Curve> WALL_TEMPERATURE =
+  static final Parameter<Curve> WALL_TEMPERATURE =
       Parameter.curve(
               "wall_temperature",
               "°C",
@@ -54,7 +53,7 @@ public final class Sections {
               "t")
           .optional();
 
-  public static final Parameter<Double> DURATION =
+  static final Parameter<Double> DURATION =
       Parameter.number("duration", "s", "when the run ends")
           .above(0)
           .atMost(1e15)
@@ -72,7 +71,7 @@ public final class Sections {
           .atLeast(1)
           .orElse(USUAL_MAX_STEPS);
 
-  public static final Parameter<String> PLUGINS =
+  static final Parameter<String> PLUGINS =
       Parameter.text(
               "plugins",
               "the plug-ins that the parts come from, as a stored scenario records them; it loads none")

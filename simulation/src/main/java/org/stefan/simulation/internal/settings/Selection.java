@@ -13,6 +13,7 @@ import org.stefan.api.Part;
 import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Spelling;
 import org.stefan.simulation.internal.catalog.Catalog;
+import org.stefan.simulation.internal.model.Services;
 
 /** Which part fills each service, and whether they can work together. */
 public final class Selection {
@@ -25,7 +26,7 @@ public final class Selection {
     this.catalog = catalog;
     boolean held = settings.has("plant.wall_temperature");
     for (Service<?> service : Service.all()) {
-      if (held && service.inLoop()) {
+      if (held && Services.inLoop(service)) {
         if (settings.document.has(service.section())) {
           settings.note(service.section(), "is ignored: plant.wall_temperature replaces it");
         }
@@ -61,7 +62,7 @@ public final class Selection {
     // Keys without a type would otherwise be dropped in silence.
     if (!settings.has(key)
         && (name.isEmpty()
-            || (name.equals(Service.NONE) && settings.document.has(service.section())))) {
+            || (name.equals(Services.NONE) && settings.document.has(service.section())))) {
       if (!settings.has(service.section())) {
         settings.refuse(key, "is missing: give " + choices);
       }
@@ -101,12 +102,12 @@ public final class Selection {
       return List.of();
     }
     List<Service<?>> excluded = new ArrayList<>();
-    for (Service<?> service : controller.excluded()) {
+    for (Service<?> service : Services.of(controller.exclusions())) {
       if (has(service)) {
         settings.note(
             service + ".type", "is ignored: controller.type " + controller.name() + " uses none");
       }
-      chosen.put(service, Objects.requireNonNull(catalog.parts(service).get(Service.NONE)));
+      chosen.put(service, Objects.requireNonNull(catalog.parts(service).get(Services.NONE)));
       excluded.add(service);
     }
     return excluded;
@@ -117,7 +118,7 @@ public final class Selection {
     boolean wanted =
         !chosen.containsKey(Service.CONTROLLER)
             || chosen.values().stream()
-                .anyMatch(part -> part.required().contains(Service.ESTIMATOR));
+                .anyMatch(part -> part.needs().contains(Part.Need.ESTIMATOR));
     if (estimator != null && !wanted && !unmet(estimator).isEmpty()) {
       settings.note(
           "estimator.type",
@@ -126,13 +127,13 @@ public final class Selection {
               + ", and the controller does not use it");
       chosen.put(
           Service.ESTIMATOR,
-          Objects.requireNonNull(catalog.parts(Service.ESTIMATOR).get(Service.NONE)));
+          Objects.requireNonNull(catalog.parts(Service.ESTIMATOR).get(Services.NONE)));
     }
     for (Service<?> service : Service.all()) {
       Part<?> part = chosen.get(service);
       for (Service<?> missing : part == null ? List.<Service<?>>of() : unmet(part)) {
         Set<String> choices = new TreeSet<>(catalog.parts(missing).keySet());
-        choices.remove(Service.NONE);
+        choices.remove(Services.NONE);
         settings.refuse(
             service + ".type",
             "needs " + missing + ".type to be one of " + String.join(", ", choices));
@@ -142,7 +143,7 @@ public final class Selection {
 
   private List<Service<?>> unmet(Part<?> part) {
     List<Service<?>> unmet = new ArrayList<>();
-    for (Service<?> service : part.required()) {
+    for (Service<?> service : Services.of(part.needs())) {
       if (chosen.containsKey(service) && !has(service)) {
         unmet.add(service);
       }
@@ -158,7 +159,7 @@ public final class Selection {
   /** Returns whether the service has a part that does something. */
   public boolean has(Service<?> service) {
     Part<?> part = chosen.get(service);
-    return part != null && !part.name().equals(Service.NONE);
+    return part != null && !part.name().equals(Services.NONE);
   }
 
   /** Returns the service's part, unless its type was refused or the wall is held. */

@@ -45,14 +45,14 @@ public final class Settings {
       Setting setting = document.settings().get(key);
       if (setting == null) {
         if (parameter.required()) {
-          refuse(key, "is missing: give " + parameter.allowed() + " (" + parameter.help() + ")");
+          refuseMissing(key, parameter);
         }
       } else if (!InitialProfile.isNamedShape(parameter, setting)) {
         try {
           Object value = Values.parse(parameter, setting, document.tables());
           values.put(key, value);
           if (value instanceof Expression formula) {
-            formula.doubt().ifPresent(doubt -> warnings.add(Problems.at(document, key, doubt)));
+            formula.doubt().ifPresent(doubt -> warn(key, doubt));
           }
           if (!section.equals(MeasuredKeys.SECTION)) {
             Expression.inTime(parameter, value).ifPresent(timeCurves::add);
@@ -118,6 +118,14 @@ public final class Settings {
 
   public void refuse(String key, String message) {
     problems.add(Problems.at(document, key, message));
+  }
+
+  void refuseMissing(String key, Parameter<?> parameter) {
+    refuse(key, "is missing: give " + parameter.allowed() + " (" + parameter.help() + ")");
+  }
+
+  public void warn(String key, String message) {
+    warnings.add(Problems.at(document, key, message));
   }
 
   public void note(String key, String message) {

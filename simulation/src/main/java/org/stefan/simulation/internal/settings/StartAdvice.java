@@ -4,11 +4,11 @@ import org.stefan.api.Body;
 import org.stefan.api.Curve;
 import org.stefan.api.Medium;
 import org.stefan.api.Numbers;
-import org.stefan.simulation.internal.problem.Problems;
+import org.stefan.input.internal.text.Unit;
 
 /** Warns of a body that starts on the wrong side of its melting point. */
 final class StartAdvice {
-  private static final double ZERO_CELSIUS = 273.15;
+
   private static final int CHECKED_POINTS = 256;
 
   private StartAdvice() {}
@@ -30,8 +30,7 @@ final class StartAdvice {
       return;
     }
     String process = medium.freezing() ? "freezes" : "melts";
-    warn(
-        settings,
+    settings.warn(
         key,
         String.format(
             "starts at %s, %s the melting point, %s, so nothing %s at the wall until it crosses it%s",
@@ -48,8 +47,7 @@ final class StartAdvice {
     for (int i = CHECKED_POINTS; i > 0 && body.meltingRange() == 0; i--) {
       double temperature = profile.value(start + (body.length() - start) * i / CHECKED_POINTS);
       if (isBeyondRounding(medium, temperature, 1)) {
-        warn(
-            settings,
+        settings.warn(
             settings.find(BodyKeys.FAR_PHASE, BodyKeys.FAR_PROFILE).isPresent()
                 ? "far_phase.initial_profile"
                 : "far_phase.initial_temperature",
@@ -71,7 +69,7 @@ final class StartAdvice {
   /** Mentions kelvin if the other scale would put a temperature on the side of u that it needs. */
   private static String kelvinHint(Medium medium, double temperature, double side) {
     double melting = medium.temperature(0);
-    double shifted = temperature + (temperature > melting ? -ZERO_CELSIUS : ZERO_CELSIUS);
+    double shifted = temperature + (temperature > melting ? -Unit.ICE_POINT : Unit.ICE_POINT);
     if (side * medium.scaled(shifted) < 0
         || Math.abs(shifted - melting) > Math.abs(temperature - melting)) {
       return "";
@@ -79,9 +77,5 @@ final class StartAdvice {
     return temperature > melting
         ? "; if that is in kelvin, write " + Numbers.brief(shifted) + " for °C"
         : "; if the melting point is in kelvin, this must be too: " + Numbers.brief(shifted);
-  }
-
-  private static void warn(Settings settings, String key, String message) {
-    settings.warnings.add(Problems.at(settings.document, key, message));
   }
 }

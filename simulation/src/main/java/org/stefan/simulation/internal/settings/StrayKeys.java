@@ -79,7 +79,7 @@ public final class StrayKeys {
   }
 
   /** Returns, for each key of any part, the first type that has it. */
-  public static Map<String, String> owners(Catalog catalog) {
+  static Map<String, String> owners(Catalog catalog) {
     Map<String, String> owners = new LinkedHashMap<>();
     for (Service<?> service : Service.all()) {
       for (Part<?> part : catalog.parts(service).values()) {

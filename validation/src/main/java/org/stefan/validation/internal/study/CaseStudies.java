@@ -70,7 +70,10 @@ public final class CaseStudies {
    */
   public boolean suits(String solver) {
     try {
-      return isIdeal() || stefan.prepare(on(solver, NODES_IN_TIME)).duration() > 0;
+      if (!isIdeal()) {
+        stefan.prepare(on(solver, NODES_IN_TIME));
+      }
+      return true;
     } catch (InvalidScenarioException e) {
       return e.problems().stream().noneMatch(one -> one.message().contains("does not support"));
     }
@@ -204,7 +207,7 @@ public final class CaseStudies {
       base = Methods.with(base, Refined.TOLERANCE, tolerance);
     }
     double order = prepareAt(base, MOST_STEPS).orderInTime();
-    double delay = Double.parseDouble(bench.problem.scenario().get("plant.delay").orElse("0"));
+    double delay = bench.problem.delay();
     double steps =
         Math.max(order >= 5 ? 4 : order >= 3 ? 32 : 64, delay > 0 ? duration / delay : 0);
     if (refused(base, steps)) {

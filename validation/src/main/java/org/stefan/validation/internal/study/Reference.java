@@ -196,12 +196,13 @@ public final class Reference {
         List.of(new Problem("the scenario", "", "", "has no solution to converge to: " + why)));
   }
 
-  /** Recognises a wall at a constant temperature on a layer that starts from nothing. */
+  /** Recognises a wall at a constant temperature on an ideal layer that starts from nothing. */
   private static Optional<ExactCase> neumann(Simulation given) {
     Medium medium = given.medium();
     double stefanNumber =
         medium.scaled(Keys.number(given.scenario(), "plant.wall_temperature").orElse(Double.NaN));
     if (!(stefanNumber > 0)
+        || !given.body().features().isEmpty()
         || Keys.number(given.scenario(), "plant.initial_interface").orElse(1) != 0) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.stefan.validation.analysis;
+package org.stefan.validation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,18 +10,18 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /** The least-squares line through points. */
-final class LineFit {
+public final class LineFit {
   private final List<double[]> rows = new ArrayList<>();
   private final List<Double> values = new ArrayList<>();
 
-  void add(double x, double y) {
+  public void add(double x, double y) {
     rows.add(new double[] {1, x});
     values.add(y);
   }
 
-  /** Returns the slope, if there are at least this many points. */
-  OptionalDouble slope(int fewest) {
-    if (rows.size() < fewest) {
+  /** Returns the slope, if there are points at this many different x or more. */
+  public OptionalDouble slope(int fewest) {
+    if (rows.stream().mapToDouble(row -> row[1]).distinct().count() < fewest) {
       return OptionalDouble.empty();
     }
     RealMatrix design = MatrixUtils.createRealMatrix(rows.toArray(new double[0][]));

@@ -1,4 +1,4 @@
-package org.stefan.simulation.tasks;
+package org.stefan.simulation.tasks.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,7 +20,7 @@ public record Sizing(double amplitude, double frequency) {
   public static final int PERIODS = 120;
 
   /** The amplitude, as a share of the bar. */
-  static final double AMPLITUDE = 0.04;
+  private static final double AMPLITUDE = 0.04;
 
   /** Sizes the probe for a bar's length in m, a delay in s and a swing of the wall in K. */
   public static Sizing of(Material material, double length, double delay, double swing) {
@@ -30,6 +30,11 @@ public record Sizing(double amplitude, double frequency) {
     double scaledSwing = swing * material.heatCapacity() / material.latentHeat();
     double frequency = Math.min(scaledSwing * length / amplitude, 3) * diffusion;
     return new Sizing(amplitude, delay > 0 ? Math.min(frequency, 3 / delay) : frequency);
+  }
+
+  /** Returns the standard probe of a task, from its bar's length in m and its duration in s. */
+  public static Sizing ofTask(double length, double duration) {
+    return new Sizing(AMPLITUDE * length, 2 * Math.PI * PERIODS / duration);
   }
 
   /** Returns the probe's period, in s. */

@@ -15,7 +15,7 @@ import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Stefan;
 
 /** The average loop at its start, cut open: the flux and the heat in flight are inputs. */
-final class OpenedLoop {
+final class RestingLoop {
   private static final int SETTLING_ROUNDS = 6;
 
   private final Run run;
@@ -23,7 +23,7 @@ final class OpenedLoop {
   private final double[] rest;
 
   /** Takes an average scenario that starts at rest. */
-  OpenedLoop(Stefan stefan, Scenario resting) {
+  RestingLoop(Stefan stefan, Scenario resting) {
     run = stefan.prepare(resting.without("integrator")).start();
     if (run.ended()) {
       throw Refusal.of(
