@@ -27,6 +27,7 @@ import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tasks;
 import org.stefan.simulation.tasks.Tier;
 import org.stefan.simulation.tasks.Verdict;
+import org.stefan.simulation.tasks.internal.LawSections;
 
 /**
  * Laws on the standard tasks, as {@code stefan score} runs them. Immutable.
@@ -93,7 +94,7 @@ public final class Scoring {
     List<List<String>> assignments = new ArrayList<>();
     double count = 1;
     for (Map.Entry<String, List<String>> one : varied.entrySet()) {
-      if (!Task.isOfLaw(one.getKey())) {
+      if (!LawSections.holds(one.getKey())) {
         throw refusal(one.getKey(), "is no part of the law, and each task sets its own");
       }
       assignments.add(one.getValue().stream().map(value -> one.getKey() + "=" + value).toList());

@@ -12,7 +12,7 @@ import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
 import org.stefan.simulation.sweep.Findings;
-import org.stefan.simulation.tasks.Sizing;
+import org.stefan.simulation.tasks.internal.Sizing;
 
 /**
  * A law and its settings for a rig, as {@code stefan suggest} proposes them. Immutable.

@@ -17,6 +17,7 @@ import org.stefan.simulation.sweep.Sweep;
 import org.stefan.simulation.tasks.Scale;
 import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tasks;
+import org.stefan.simulation.tasks.internal.LawSections;
 
 /** Reads the scenarios of a request. */
 final class Scenarios {
@@ -72,7 +73,7 @@ final class Scenarios {
     List<Problem> notes = new ArrayList<>(simulation.notes());
     for (String change : request.all("change")) {
       String key = change.replaceFirst("(?s)=.*", "");
-      if (request.has("task") && !Task.isOfLaw(key)) {
+      if (request.has("task") && !LawSections.holds(key)) {
         notes.add(new Problem("changes", key, "", "can only set the units: the task has its own"));
       }
     }

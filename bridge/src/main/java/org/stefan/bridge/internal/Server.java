@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.stefan.api.Service;
 import org.stefan.results.internal.files.Json;
 import org.stefan.simulation.Stefan;
-import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tier;
+import org.stefan.simulation.tasks.internal.LawSections;
 
 /** Answers one client, one request at a time. */
 public final class Server {
@@ -56,7 +56,7 @@ public final class Server {
             "functions",
             Readings.FUNCTIONS,
             "law_sections",
-            Service.all().stream().map(Service::section).filter(Task::isOfLaw).toList(),
+            Service.all().stream().map(Service::section).filter(LawSections::holds).toList(),
             "tiers",
             Stream.of(Tier.values()).map(Tier::key).toList()));
     while (true) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.tasks.Task;
+import org.stefan.simulation.tasks.internal.Sizing;
 
 /** The built-in laws, each with the settings that its rules give for a task. */
 public final class Rivals {
@@ -51,6 +52,7 @@ public final class Rivals {
   }
 
   private static Scenario predictor(Task task) {
-    return task.sizing().predictor(task.scale().curvature());
+    return Sizing.ofTask(task.scale().length(), task.scale().duration())
+        .predictor(task.scale().curvature());
   }
 }

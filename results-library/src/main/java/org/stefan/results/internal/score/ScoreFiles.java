@@ -15,7 +15,6 @@ import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.LineChart;
 import org.stefan.results.internal.report.Report;
-import org.stefan.simulation.tasks.Tally;
 import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tasks;
 import org.stefan.simulation.tasks.Verdict;

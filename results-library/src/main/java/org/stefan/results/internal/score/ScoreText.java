@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stefan.results.internal.report.TextTable;
-import org.stefan.simulation.tasks.Tally;
 import org.stefan.simulation.tasks.Tier;
 import org.stefan.simulation.tasks.Verdict;
 

@@ -7,7 +7,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.stefan.simulation.Stefan;
-import org.stefan.simulation.tasks.Tally;
 import org.stefan.simulation.tasks.Task;
 import org.stefan.simulation.tasks.Tier;
 import org.stefan.simulation.tasks.Verdict;

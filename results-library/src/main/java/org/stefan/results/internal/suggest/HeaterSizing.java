@@ -3,7 +3,7 @@ package org.stefan.results.internal.suggest;
 import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 import org.stefan.api.internal.Rest;
 import org.stefan.simulation.Scenario;
-import org.stefan.simulation.tasks.Sizing;
+import org.stefan.simulation.tasks.internal.Sizing;
 
 /**
  * Probing with a heater that cannot cool: the loss ℓ alone draws the front back. The flux stays

@@ -19,8 +19,8 @@ import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
 import org.stefan.simulation.tasks.Scale;
-import org.stefan.simulation.tasks.Sizing;
-import org.stefan.simulation.tasks.Task;
+import org.stefan.simulation.tasks.internal.LawSections;
+import org.stefan.simulation.tasks.internal.Sizing;
 
 /** Completes a scenario: a cold start, a map if it has none, a duration, and a law. */
 public final class Proposal {
@@ -71,7 +71,7 @@ public final class Proposal {
   public List<String> account(Scenario resolved) {
     List<String> lines = new ArrayList<>(List.of(reason));
     for (String key : resolved.keys()) {
-      if (Task.isOfLaw(key) || key.equals("run.duration")) {
+      if (LawSections.holds(key) || key.equals("run.duration")) {
         String text = resolved.get(key).orElseThrow();
         if (!text.equals("none")) {
           lines.add("  %-25s %s".formatted(key, Words.value(text)));
@@ -93,7 +93,7 @@ public final class Proposal {
   private Simulation atRest(Scenario rig) {
     Scenario bare = rig.without("map").without("run").without("conditions");
     for (String key : rig.keys()) {
-      bare = Task.isOfLaw(key) ? bare.without(key) : bare;
+      bare = LawSections.holds(key) ? bare.without(key) : bare;
     }
     return stefan.prepare(
         fill(bare, "plant.initial_profile", "linear")
@@ -144,7 +144,7 @@ public final class Proposal {
       reason =
           "No steady loss is known, so no probe can be sized. auto learns a loss, or creeps up to the peak:";
     }
-    if (wishes.heaterOnly() || rig.keys().stream().anyMatch(Task::isOfLaw)) {
+    if (wishes.heaterOnly() || rig.keys().stream().anyMatch(LawSections::holds)) {
       return auto;
     }
     Summary trial = stefan.prepare(auto).run();

@@ -10,6 +10,7 @@ import org.stefan.api.Step;
 import org.stefan.api.StepFailure;
 import org.stefan.simulation.Occurrence;
 import org.stefan.simulation.internal.model.RunParts;
+import org.stefan.simulation.internal.model.Services;
 
 /** The events of every part: it cuts a step at the first of them, and fires them. */
 public final class Events {
@@ -32,7 +33,7 @@ public final class Events {
     for (RunParts.Made made : loop.parts.all()) {
       Service<?> service = made.service();
       if (made.part() instanceof EventSource source) {
-        Slice slice = service.inLoop() ? loop.bus.layout.of(service) : null;
+        Slice slice = Services.inLoop(service) ? loop.bus.layout.of(service) : null;
         for (Event event : service.equals(Service.SOLVER) ? ofPlant : source.events()) {
           all.add(new EventWatch(loop, event, service, slice));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.stefan.api.Service;
 import org.stefan.api.Stateful;
 import org.stefan.simulation.internal.model.RunParts;
+import org.stefan.simulation.internal.model.Services;
 
 /**
  * Where each state lies: the plant's, its ledger of heat, a {@link Slice} for each part that has
@@ -26,7 +27,7 @@ final class Layout {
     List<Slice> all = new ArrayList<>();
     int next = feedbackFrom;
     for (RunParts.Made made : parts.all()) {
-      if (made.service().inLoop() && made.part() instanceof Stateful stateful) {
+      if (Services.inLoop(made.service()) && made.part() instanceof Stateful stateful) {
         all.add(new Slice(made.service(), stateful, next));
         next += stateful.stateSize();
       }

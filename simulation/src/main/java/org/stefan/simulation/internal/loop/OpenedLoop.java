@@ -2,11 +2,12 @@ package org.stefan.simulation.internal.loop;
 
 import java.util.Arrays;
 import org.stefan.api.Service;
+import org.stefan.api.internal.LoopMemory;
 import org.stefan.simulation.Dynamics;
 import org.stefan.simulation.internal.history.PastGrid;
 
 /** The loop cut open at the delay line, whose outputs become inputs. */
-public final class OpenedLoop implements Dynamics {
+public final class OpenedLoop implements Dynamics, LoopMemory {
   /** Moves a run that has taken no step. */
   @FunctionalInterface
   public interface Mover {
