@@ -31,6 +31,7 @@ class BodyKeysTest {
     "plant.side_loss=3, plant.ambient, is missing",
     "wall.heat_transfer=3, wall.ambient, is missing",
     "wall.heat_transfer=t-1 wall.ambient=0, wall.heat_transfer, must not be negative",
+    "wall.heat_transfer=5-t wall.ambient=0, wall.heat_transfer, must not be negative",
     "wall.heater_capacity=3, wall.contact, is missing",
     "wall.heater_capacity=3 wall.contact=1 wall.lag=2, wall.lag, cannot go with",
     "plant.geometry=sphere, plant.radius, is missing",

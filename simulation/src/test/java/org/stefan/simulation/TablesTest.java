@@ -186,6 +186,15 @@ class TablesTest {
   }
 
   @Test
+  void aMapsMissingCodesMayBeAList() throws IOException {
+    Path file = write("s,y¶0,0¶0.2,85¶0.5,0.25¶0.7,-99¶1,0¶", UTF_8);
+    Scenario table =
+        Cases.paper("map.type=table").with("map.file", file).set("map.missing=[-99, 85]");
+    Simulation resolved = Cases.STEFAN.prepare(Cases.STEFAN.prepare(table).scenario());
+    assertEquals(0.2 * 0.8, resolved.map(0.2, 0).orElseThrow(), 1e-12);
+  }
+
+  @Test
   void theSplineIsExactForACubic() throws IOException {
     Simulation simulation = Cases.STEFAN.prepare(map(1, 6, s -> s - s * s * s));
     assertEquals(1 / Math.sqrt(3), simulation.optimizer(0).orElseThrow(), 1e-7);

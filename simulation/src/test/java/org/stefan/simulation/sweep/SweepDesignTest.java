@@ -37,6 +37,23 @@ class SweepDesignTest {
   }
 
   @Test
+  void aKeyHasTheUnitThatTheSweepsTypesAgreeOn() {
+    assertEquals("m²/s per unit of y", unitOfGain("predictor"));
+    assertEquals("m²/s per unit of y", unitOfGain("[plain, predictor]"));
+    assertEquals("rad per unit of y", unitOfGain("bounded"));
+    assertEquals("", unitOfGain("[bounded, predictor]"));
+    assertEquals(
+        "m²/s per unit of y", sweep("grid.controller.gain=[-1, -2]").dimensions().get(0).unit());
+  }
+
+  private static String unitOfGain(String types) {
+    return sweep("grid.controller.gain=[-1, -2]", "grid.controller.type=" + types)
+        .dimensions()
+        .get(0)
+        .unit();
+  }
+
+  @Test
   void repeatsCountOnFromTheScenariosSeed() {
     Sweep sweep =
         Sweep.of(STEFAN, scenario("grid.plant.delay=[0, 1]", "repeats=3").set("conditions.seed=7"));

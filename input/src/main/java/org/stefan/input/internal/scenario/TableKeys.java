@@ -127,8 +127,7 @@ public final class TableKeys {
         (key, value) -> {
           Parameter<?> parameter = named(key.toString());
           try {
-            given.put(
-                parameter, Values.parse(parameter, new Setting(joined(parameter, value), "")));
+            given.put(parameter, Values.parse(parameter, new Setting(value, "")));
           } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(key + " " + e.getMessage(), e);
           }
@@ -162,7 +161,7 @@ public final class TableKeys {
   }
 
   /** Lets the two keys that take several items be written as lists. */
-  private static Object joined(Parameter<?> parameter, Object value) {
+  static Object joined(Parameter<?> parameter, Object value) {
     return value instanceof List<?> items && (parameter.equals(TIME) || parameter.equals(MISSING))
         ? items.stream()
             .map(YamlWriter::text)

@@ -47,7 +47,8 @@ public final class Values {
    *
    * @throws IllegalArgumentException with what is allowed instead
    */
-  public static Object parse(Parameter<?> parameter, Setting setting) {
+  public static Object parse(Parameter<?> parameter, Setting given) {
+    Setting setting = new Setting(TableKeys.joined(parameter, given.value()), given.place());
     if (parameter.kind() == Parameter.Kind.CURVE && setting.value() instanceof Curve curve) {
       return curve;
     }

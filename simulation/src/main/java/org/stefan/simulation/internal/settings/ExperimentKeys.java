@@ -2,6 +2,8 @@ package org.stefan.simulation.internal.settings;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stefan.api.Body;
 import org.stefan.api.Curve;
 import org.stefan.api.Material;
@@ -10,6 +12,7 @@ import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
 import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Document;
+import org.stefan.input.internal.table.TimeTable;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.Services;
@@ -17,6 +20,7 @@ import org.stefan.simulation.internal.model.Services;
 /** How the sections that select no part become an {@link Experiment}. */
 public final class ExperimentKeys {
   private static final long MOST_ROWS = 100_000_000;
+  private static final int CHECKED_TIMES = 997;
 
   /** Beyond these, products such as ρ c_p L² / k leave the range of a double on the way. */
   private static final double SMALLEST = 1e-15;
@@ -77,7 +81,7 @@ public final class ExperimentKeys {
       for (Parameter<?> parameter : Sections.all().getOrDefault(section, List.of())) {
         if (parameter.words().contains("t")
             && settings.find(section, parameter).orElse(null) instanceof Curve curve) {
-          checkStart(settings, section + "." + parameter.name(), parameter, curve.value(0));
+          checkCourse(settings, section + "." + parameter.name(), parameter, curve);
         }
       }
     }
@@ -87,11 +91,29 @@ public final class ExperimentKeys {
     }
   }
 
-  private static void checkStart(Settings settings, String key, Parameter<?> kind, double value) {
-    if (!Double.isFinite(value)) {
+  private static void checkCourse(Settings settings, String key, Parameter<?> kind, Curve curve) {
+    if (!Double.isFinite(curve.value(0))) {
       settings.refuse(key, "has no finite value at t = 0");
-    } else if (!kind.range().contains(value)) {
-      settings.refuse(key, "must not be negative, but is " + Numbers.brief(value) + " at t = 0");
+    } else if (kind.range().min() == 0) {
+      double duration = settings.find("run", Sections.DURATION).orElse(0.0);
+      DoubleStream rows =
+          curve instanceof TimeTable table ? DoubleStream.of(table.times()) : DoubleStream.empty();
+      DoubleStream.concat(
+              IntStream.rangeClosed(0, CHECKED_TIMES)
+                  .mapToDouble(i -> duration * i / CHECKED_TIMES),
+              rows)
+          // A formula that touches zero may pass it by a rounding.
+          .filter(time -> time >= 0 && time <= duration && curve.value(time) < -1e-9)
+          .min()
+          .ifPresent(
+              time ->
+                  settings.refuse(
+                      key,
+                      "must not be negative, but is "
+                          + Numbers.brief(curve.value(time))
+                          + " at t = "
+                          + Numbers.brief(time)
+                          + " s"));
     }
   }
 

@@ -68,10 +68,7 @@ public final class Selection {
       }
       return;
     }
-    Part<?> part =
-        parts.containsKey(name)
-            ? parts.get(name)
-            : parts.get(name.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-'));
+    Part<?> part = parts.containsKey(name) ? parts.get(name) : parts.get(usualSpelling(name));
     if (part != null) {
       chosen.put(service, part);
     } else if (parts.isEmpty()) {
@@ -93,6 +90,11 @@ public final class Selection {
               + Spelling.nearest(name, parts.keySet())
               + "? A part from a plug-in needs --plugin FILE");
     }
+  }
+
+  /** Returns a type's name as the built-in ones are written. */
+  public static String usualSpelling(String type) {
+    return type.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
   }
 
   /** Switches off the services that the controller excludes, and returns them. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stefan.api.Numbers;
 import org.stefan.api.Parameter;
+import org.stefan.api.Service;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.InvalidScenarioException;
@@ -70,7 +71,21 @@ public final class DesignReader {
 
   private DesignReader(Stefan stefan, Document document) {
     this.document = document;
-    reader = new VariationReader(stefan, problems);
+    reader = new VariationReader(stefan, this::typesOf, problems);
+  }
+
+  /** Returns the types that the sweep lists for a service, or else the scenario's own. */
+  private List<String> typesOf(Service<?> service) {
+    String key = service.section() + ".type";
+    Object given =
+        groups.values().stream()
+            .flatMap(group -> Stream.ofNullable(group.get(key)))
+            .map(Entry::value)
+            .findFirst()
+            .or(() -> Optional.ofNullable(document.settings().get(key)).map(Setting::value))
+            .orElse(Stefan.defaultType(service).orElse(""));
+    List<?> listed = given instanceof List<?> several ? several : List.of(given);
+    return listed.stream().map(Object::toString).toList();
   }
 
   public static Design read(Stefan stefan, Scenario scenario) {

@@ -1,12 +1,13 @@
 package org.stefan.simulation.internal.sweep;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Parameter;
 import org.stefan.api.Service;
@@ -14,6 +15,7 @@ import org.stefan.input.internal.scenario.Document;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Stefan;
+import org.stefan.simulation.internal.settings.Selection;
 
 /** Reads one varied key: a list of values, a single value, or a range. */
 final class VariationReader {
@@ -24,32 +26,39 @@ final class VariationReader {
       Parameter.choice("scale", "how values are spread", "linear", "log", "logarithmic");
   private static final List<String> RANGE_KEYS = List.of("from", "to", "count", "scale");
 
-  private final Map<String, Parameter<?>> parameters = new HashMap<>();
+  private final Stefan stefan;
+  private final Function<Service<?>, List<String>> types;
   private final List<Problem> problems;
 
-  VariationReader(Stefan stefan, List<Problem> problems) {
+  /** Takes what gives the types that a service has in the sweep's runs. */
+  VariationReader(Stefan stefan, Function<Service<?>, List<String>> types, List<Problem> problems) {
+    this.stefan = stefan;
+    this.types = types;
     this.problems = problems;
-    Stefan.sections().forEach(this::learn);
-    for (Service<?> service : Service.all()) {
-      stefan.parts(service).forEach(part -> learn(service.section(), part.parameters()));
-    }
   }
 
-  private void learn(String section, List<Parameter<?>> declared) {
-    // Where two types share a name, whole numbers are forced only if both need them.
-    for (Parameter<?> parameter : declared) {
-      parameters.merge(
-          section + "." + parameter.name(),
-          parameter,
-          (first, next) -> first.kind() == Parameter.Kind.INTEGER ? next : first);
+  /** Returns a key's declarations: one for each of the sweep's types that has it. */
+  private List<Parameter<?>> declarations(String key) {
+    String section = Document.sectionOf(key);
+    List<Parameter<?>> keys = new ArrayList<>(Stefan.sections().getOrDefault(section, List.of()));
+    for (Service<?> service : Service.all()) {
+      if (service.section().equals(section)) {
+        List<String> used = types.apply(service).stream().map(Selection::usualSpelling).toList();
+        stefan.parts(service).stream()
+            .filter(part -> used.contains(Selection.usualSpelling(part.name())))
+            .forEach(part -> keys.addAll(part.parameters()));
+      }
     }
+    return keys.stream().filter(one -> key.equals(section + "." + one.name())).toList();
   }
 
   /** Returns the variation, or adds to the problems. A grid's ranges need a count. */
   Optional<Variation> read(String key, Entry entry, boolean grid) {
     int known = problems.size();
-    Parameter<?> parameter = parameters.get(key);
-    boolean whole = parameter != null && parameter.kind() == Parameter.Kind.INTEGER;
+    List<Parameter<?>> declared = declarations(key);
+    boolean whole =
+        !declared.isEmpty()
+            && declared.stream().allMatch(one -> one.kind() == Parameter.Kind.INTEGER);
     Choices choices = entry.value() instanceof Map ? range(entry, grid, whole) : list(entry);
     if (Document.sectionOf(key).equals(DesignReader.SECTION)) {
       problems.add(entry.problem("cannot be varied: a sweep does not hold other sweeps"));
@@ -57,7 +66,8 @@ final class VariationReader {
     if (choices == null || problems.size() > known) {
       return Optional.empty();
     }
-    String unit = parameter == null ? "" : parameter.unit();
+    List<String> units = declared.stream().map(Parameter::unit).distinct().toList();
+    String unit = units.size() == 1 ? units.get(0) : "";
     return Optional.of(new Variation(key, unit, entry.setting().place(), choices));
   }
 
