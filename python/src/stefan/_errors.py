@@ -19,10 +19,10 @@ class InputError(StefanError, ValueError):
     def __init__(self, problems: Sequence[str]) -> None:
         super().__init__(problems)
         self.problems = list(problems)
-        self.hint = ""
+        self._hint = ""
 
     def __str__(self) -> str:
-        return "\n".join([*self.problems, self.hint]).strip()
+        return "\n".join([*self.problems, self._hint]).strip()
 
 
 class JavaError(StefanError):

@@ -36,7 +36,10 @@ def command() -> list[str]:
         class_path = os.pathsep.join([str(_BUNDLE / "lib" / "*"), str(_BUNDLE / "assets")])
     else:
         raise JavaError(f"the engine's jars are not in {_BUNDLE}: install the package with pip")
-    options += shlex.split(os.environ.get("STEFAN_OPTS", ""), posix=os.name == "posix")
+    extra = os.environ.get("STEFAN_OPTS", "")
+    if re.search(r"\+Use(G1|Parallel|Z|Shenandoah|Epsilon)GC", extra):
+        options.append("-XX:-UseSerialGC")  # The JVM stops if it is given two collectors.
+    options += shlex.split(extra, posix=os.name == "posix")
     return [_executable(), *options, "-cp", class_path, "org.stefan.bridge.internal.Server"]
 
 

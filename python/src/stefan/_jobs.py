@@ -49,7 +49,7 @@ def run(
         return _job("run", Run, fields, changes, plugins, law, out, overwrite)
     except InputError as error:
         if changes is None and isinstance(scenario, Mapping) and "material" not in str(scenario):
-            error.hint = "A dict is a whole scenario. To change the paper's case, give changes=."
+            error._hint = "A dict is a whole scenario. To change the paper's case, give changes=."
         raise
 
 

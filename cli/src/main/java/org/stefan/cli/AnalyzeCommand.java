@@ -52,7 +52,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() {
     Scenario scenario = scenarios.read(file);
     Simulation simulation = parts.stefan().prepare(scenario);
-    ScenarioOptions.advise(simulation, parts.err());
+    new Printer(parts).advise(simulation);
     String name = ScenarioOptions.nameOf(file);
     Destination destination = output.destination(name + "-analysis").named(name);
     try {

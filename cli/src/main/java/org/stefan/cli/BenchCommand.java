@@ -129,7 +129,7 @@ final class BenchCommand implements Callable<Integer> {
 
   private int timeScenario() {
     Simulation simulation = parts.stefan().prepare(scenario.read(file));
-    ScenarioOptions.advise(simulation, parts.err());
+    new Printer(parts).advise(simulation);
     String name = ScenarioOptions.nameOf(file);
     try (ResultFolder folder = output.open(name + "-bench", JmhFiles.NAMES)) {
       Summary trial = simulation.run();

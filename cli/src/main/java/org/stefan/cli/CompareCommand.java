@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.stefan.results.Comparison;
 import org.stefan.results.Destination;
+import org.stefan.results.internal.request.Limits;
 import org.stefan.simulation.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,7 @@ final class CompareCommand implements Callable<Integer> {
       names = "--seeds",
       paramLabel = "N",
       description = "How many seeds a scenario with noise is run with. Default: 10.")
-  private int seeds = 10;
+  private int seeds = Limits.USUAL_SEEDS;
 
   @Mixin private PartOptions parts = new PartOptions();
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();

@@ -55,7 +55,7 @@ final class ConvergeCommand implements Callable<Integer> {
   public Integer call() {
     Scenario given = scenario.read(file);
     Simulation simulation = parts.stefan().prepare(given);
-    ScenarioOptions.advise(simulation, parts.err());
+    new Printer(parts).advise(simulation);
     double wanted = study.checked(() -> wanted(simulation));
     Convergence convergence = study.checked(() -> configure(Convergence.of(parts.stefan(), given)));
     String name = ScenarioOptions.nameOf(file);

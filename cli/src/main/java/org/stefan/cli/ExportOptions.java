@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.stefan.results.Export;
 import org.stefan.results.RunFiles;
+import org.stefan.results.internal.request.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** Which array files a run writes beside its table. */
 @Command
 final class ExportOptions {
-  private static final int MOST_POINTS = 10_000;
 
   @CommandLine.Option(
       names = "--export",
@@ -27,7 +27,7 @@ final class ExportOptions {
       paramLabel = "N",
       converter = PointCount.class,
       description = "Temperatures exported at each time, from wall to interface. Default: 65.")
-  private int points = 65;
+  private int points = Limits.USUAL_POINTS;
 
   RunFiles applyTo(RunFiles files) {
     return files.exporting(formats.toArray(new Export[0])).exportPoints(points);
@@ -50,9 +50,9 @@ final class ExportOptions {
     @Override
     public Integer convert(String text) {
       int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-      if (count < 2 || count > MOST_POINTS) {
+      if (count < 2 || count > Limits.MOST_POINTS) {
         throw new CommandLine.TypeConversionException(
-            "'" + text + "' is not a whole number from 2 to " + MOST_POINTS);
+            "'" + text + "' is not a whole number from 2 to " + Limits.MOST_POINTS);
       }
       return count;
     }

@@ -2,16 +2,13 @@ package org.stefan.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stefan.results.Destination;
 import org.stefan.results.internal.files.ResultFolder;
-import picocli.CommandLine.Model.CommandSpec;
+import org.stefan.results.internal.files.WorkingDirectory;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Where a command writes. */
 final class OutputOptions {
@@ -24,25 +21,24 @@ final class OutputOptions {
   @Option(names = "--overwrite", description = "Replaces results that are already in DIR.")
   private boolean overwrite;
 
-  @Spec(Spec.Target.MIXEE)
-  private @Nullable CommandSpec command;
-
   /** Returns where to write. The name is for a folder that the user did not choose. */
   Destination destination(String name) {
-    Destination place =
-        folder == null ? Destination.fresh(name) : Destination.of(folder).named(name);
-    return (overwrite ? place.overwriting() : place).sparing(inputs());
+    return destination(folder, name);
   }
 
-  /** Returns the files that the command line names. */
-  private List<Path> inputs() {
-    return Objects.requireNonNull(command).args().stream()
-        .map(argument -> argument.<Object>getValue())
-        .flatMap(
-            value -> value instanceof Collection<?> many ? many.stream() : Stream.ofNullable(value))
-        .filter(Path.class::isInstance)
-        .map(Path.class::cast)
-        .toList();
+  /**
+   * Returns where one part of the work goes: into a folder of its own, if the user's holds the
+   * whole.
+   */
+  Destination destination(String name, String part, Predicate<Path> holdsWhole) {
+    boolean inside = folder != null && holdsWhole.test(WorkingDirectory.locate(folder));
+    return destination(folder != null && inside ? folder.resolve(part) : folder, name + "-" + part);
+  }
+
+  private Destination destination(@Nullable Path chosen, String name) {
+    Destination place =
+        chosen == null ? Destination.fresh(name) : Destination.of(chosen).named(name);
+    return overwrite ? place.overwriting() : place;
   }
 
   /** Prints a command's last line. */

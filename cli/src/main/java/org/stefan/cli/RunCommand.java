@@ -42,7 +42,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     RunFiles plain = exports.applyTo(RunFiles.of(parts.stefan(), scenario.read(file)));
     RunFiles files = unchecked ? plain.withoutCheck() : plain;
-    ScenarioOptions.advise(files.simulation(), parts.err());
+    new Printer(parts).advise(files.simulation());
     return ExitStatus.of(
         run(files, output.destination(ScenarioOptions.nameOf(file)), parts).result());
   }

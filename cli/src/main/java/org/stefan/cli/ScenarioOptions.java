@@ -1,12 +1,10 @@
 package org.stefan.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stefan.simulation.Scenario;
-import org.stefan.simulation.Simulation;
 import picocli.CommandLine.Option;
 
 /** How a command gets its scenario. */
@@ -39,11 +37,5 @@ final class ScenarioOptions {
     return file == null
         ? "paper"
         : String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
-  }
-
-  /** Prints a checked scenario's notes and warnings. */
-  static void advise(Simulation simulation, PrintWriter err) {
-    simulation.notes().forEach(note -> err.println("note: " + note));
-    simulation.warnings().forEach(warning -> err.println("warning: " + warning));
   }
 }

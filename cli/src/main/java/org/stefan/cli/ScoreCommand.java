@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stefan.results.Destination;
 import org.stefan.results.Scoring;
+import org.stefan.results.internal.request.Refusal;
+import org.stefan.results.internal.score.Rivals;
 import org.stefan.simulation.tasks.Tasks;
 import org.stefan.simulation.tasks.Tier;
 import picocli.CommandLine.Command;
@@ -25,6 +27,9 @@ import picocli.CommandLine.Parameters;
       "  stefan score --rivals all"
     })
 final class ScoreCommand implements Callable<Integer> {
+  /** The best built-in law, and the paper's. */
+  private static final List<String> USUAL_RIVALS = List.of("auto", "predictor");
+
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENARIO",
@@ -82,7 +87,9 @@ final class ScoreCommand implements Callable<Integer> {
         throw Refusal.of("--replay", "shows one law: give --set in place of --vary");
       }
       String name = Refusal.checked("--replay", () -> Tasks.named(task, seed)).name();
-      printer.tell(scoring.replay(name, output.destination(name)));
+      printer.tell(
+          ProgressBar.during(
+              parts.err(), "Replaying", bar -> scoring.replay(name, output.destination(name))));
     } else {
       Destination destination = output.destination("score").named(ScenarioOptions.nameOf(file));
       printer.tell(
@@ -111,10 +118,10 @@ final class ScoreCommand implements Callable<Integer> {
 
   private List<String> rivalNames() {
     if (rivals == null) {
-      return Scoring.USUAL_RIVALS;
+      return USUAL_RIVALS;
     }
     if (rivals.equals(List.of("all"))) {
-      return Scoring.builtInLaws();
+      return Rivals.names();
     }
     return rivals.equals(List.of("none")) ? List.of() : rivals;
   }

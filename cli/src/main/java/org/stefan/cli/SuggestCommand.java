@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.stefan.results.Destination;
 import org.stefan.results.Saved;
 import org.stefan.results.Suggestion;
+import org.stefan.results.internal.request.Refusal;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Summary;
+import org.stefan.simulation.sweep.Findings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,7 +80,9 @@ final class SuggestCommand implements Callable<Integer> {
     Suggestion sized = Refusal.checked("--swing", () -> plain.swing(swing));
     Suggestion suggestion = curvature == null ? sized : sized.curvature(number(curvature));
     Printer printer = new Printer(parts);
-    printer.advise(suggestion.findings());
+    Findings findings =
+        ProgressBar.during(parts.err(), "Choosing a law", bar -> suggestion.findings());
+    printer.advise(findings);
     Destination destination = output.destination("suggested");
     Saved<Summary> trial =
         ProgressBar.during(parts.err(), "Trying", bar -> suggestion.run(destination, bar));

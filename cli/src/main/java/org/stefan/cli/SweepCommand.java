@@ -8,6 +8,10 @@ import org.stefan.results.Destination;
 import org.stefan.results.ResumableSweep;
 import org.stefan.results.RunFiles;
 import org.stefan.results.Saved;
+import org.stefan.results.internal.request.Limits;
+import org.stefan.results.internal.request.Refusal;
+import org.stefan.results.internal.sweep.Manifest;
+import org.stefan.results.internal.sweep.SweepFolder;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.sweep.Cluster;
 import org.stefan.simulation.sweep.Sweep;
@@ -30,7 +34,6 @@ import picocli.CommandLine.Option;
       "  stefan sweep examples/gain-and-delay.yaml --spark 'local[2]'"
     })
 final class SweepCommand implements Callable<Integer> {
-  private static final int MOST_THREADS = 1024;
 
   @CommandLine.Parameters(
       arity = "0..1",
@@ -59,13 +62,12 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new SweepException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+    Refusal.unlessWithin("--threads", threads, Limits.MOST_THREADS);
+
+    if (replay != null) {
+      return replay(Sweep.of(parts.stefan(), scenario.read(file)), replay);
     }
     Destination destination = output.destination(ScenarioOptions.nameOf(file));
-    if (replay != null) {
-      return replay(Sweep.of(parts.stefan(), scenario.read(file)), replay, destination);
-    }
     Scenario given = scenario.read(file);
     Printer printer = new Printer(parts);
     try (ResumableSweep sweep =
@@ -97,13 +99,17 @@ final class SweepCommand implements Callable<Integer> {
                         + " ./stefan of a checkout builds it"));
   }
 
-  private int replay(Sweep sweep, int run, Destination destination) {
+  private int replay(Sweep sweep, int run) {
     if (run < 0 || run >= sweep.size()) {
       throw new SweepException("--replay must be from 0 to " + (sweep.size() - 1) + ", not " + run);
     }
     RunFiles files = RunFiles.of(parts.stefan(), sweep.scenario(run));
-    ScenarioOptions.advise(files.simulation(), parts.err());
-    Destination own = ResumableSweep.replayDestination(parts.stefan(), sweep, run, destination);
+    new Printer(parts).advise(files.simulation());
+    Destination own =
+        output.destination(
+            ScenarioOptions.nameOf(file),
+            "run-" + run,
+            folder -> SweepFolder.holds(folder, Manifest.of(sweep, parts.plugins())));
     return ExitStatus.of(RunCommand.run(files, own, parts).result());
   }
 }

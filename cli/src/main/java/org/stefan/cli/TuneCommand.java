@@ -11,9 +11,8 @@ import org.stefan.results.Destination;
 import org.stefan.results.Saved;
 import org.stefan.results.Tuned;
 import org.stefan.results.Tuner;
-import org.stefan.simulation.InvalidScenarioException;
+import org.stefan.results.internal.request.Refusal;
 import org.stefan.simulation.Metric;
-import org.stefan.simulation.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,7 +94,7 @@ final class TuneCommand implements Callable<Integer> {
 
   private Tuner tuner() {
     if (least != null && greatest != null) {
-      throw refusal("--maximize", "cannot be given with --minimize");
+      throw Refusal.of("--maximize", "cannot be given with --minimize");
     }
     Tuner tuner = Tuner.of(parts.stefan(), scenario.read(file), free).seed(seed);
     tuner = least == null ? tuner : tuner.minimize(metric("--minimize", least));
@@ -110,10 +109,6 @@ final class TuneCommand implements Callable<Integer> {
     return Stream.of(Metric.values())
         .filter(metric -> metric.key().equals(key))
         .findFirst()
-        .orElseThrow(() -> refusal(option, "'" + key + "' is no metric; they are " + known));
-  }
-
-  private static InvalidScenarioException refusal(String option, String message) {
-    return new InvalidScenarioException(List.of(new Problem(option, "", "", message)));
+        .orElseThrow(() -> Refusal.of(option, "'" + key + "' is no metric; they are " + known));
   }
 }

@@ -5,8 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.stefan.simulation.InvalidScenarioException;
-import org.stefan.simulation.Problem;
+import org.stefan.results.internal.request.Refusal;
 
 /** The option {@code --vary KEY=A,B,C}. */
 record Varied(String key, List<String> values) {
@@ -16,7 +15,7 @@ record Varied(String key, List<String> values) {
     for (String option : options) {
       Varied one = parse(option);
       if (values.put(one.key(), one.values()) != null) {
-        throw refusal(one.key(), "is varied twice");
+        throw Refusal.of("--vary", one.key(), "", "is varied twice");
       }
     }
     return values;
@@ -27,14 +26,19 @@ record Varied(String key, List<String> values) {
     int equals = option.indexOf('=');
     String key = option.substring(0, Math.max(0, equals)).strip();
     if (key.isEmpty()) {
-      throw refusal(option, "must be KEY=A,B,C, as in controller.type=predictor,newton");
+      throw Refusal.of(
+          "--vary", option, "", "must be KEY=A,B,C, as in controller.type=predictor,newton");
     }
     List<String> values = split(option.substring(equals + 1));
     if (values.contains("")) {
-      throw refusal(option, "has an empty value");
+      throw Refusal.of("--vary", option, "", "has an empty value");
     }
     if (Set.copyOf(values).size() < values.size()) {
-      throw refusal(option, "repeats a value; a decimal is written with a point here, as in 0.5");
+      throw Refusal.of(
+          "--vary",
+          option,
+          "",
+          "repeats a value; a decimal is written with a point here, as in 0.5");
     }
     return new Varied(key, values);
   }
@@ -59,9 +63,5 @@ record Varied(String key, List<String> values) {
     }
     values.add(text.substring(start).strip());
     return values;
-  }
-
-  private static InvalidScenarioException refusal(String option, String message) {
-    return new InvalidScenarioException(List.of(new Problem("--vary", option, "", message)));
   }
 }

@@ -38,6 +38,9 @@ class AnalyzeCommandTest {
         new double[] {0.1, 0.005},
         page.chart("Error in y against amplitude a").points("|y - y*|")[4],
         1e-4);
+    double[][] slope = page.chart("Error in y against amplitude a").points("slope 2");
+    assertEquals(Math.pow(slope[1][0] / slope[0][0], 2), slope[1][1] / slope[0][1], 1e-6);
+    assertTrue(page.chart("Error in s against frequency ω").svg().contains("not settled"));
     assertTrue(
         out.contains("orbit is stable (largest multiplier 0.9388), and this start joins it"), out);
     assertTrue(Files.readString(folder.resolve("analysis.json")).contains("\"real\": 0.93882"));
@@ -63,7 +66,9 @@ class AnalyzeCommandTest {
             .with("controller.gain", -20)
             .with("plant.initial_temperature", 100);
     Path file = Files.writeString(folder.resolve("bounded.yaml"), bounded.toYaml());
-    String out = Invocation.of("analyze", file, "--out", folder.resolve("a")).expect(0).out();
+    Path stale = Files.writeString(folder.resolve("spectrum.csv"), "of an earlier analysis");
+    String out = Invocation.of("analyze", file, "--out", folder, "--overwrite").expect(0).out();
+    assertFalse(Files.exists(stale));
     assertTrue(out.contains("s = 0.8024 m"), out);
   }
 

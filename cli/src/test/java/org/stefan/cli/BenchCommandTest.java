@@ -6,14 +6,37 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Checks that the command works. How fast anything is, no test says. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class BenchCommandTest {
+  @TempDir static Path raced;
+  private static CompletableFuture<Invocation> race;
+
   @TempDir Path folder;
+
+  /** JMH takes a fixed time however slow the machine is, so the race may as well run beside it. */
+  @BeforeAll
+  static void startTheRace() {
+    race =
+        CompletableFuture.supplyAsync(
+            () -> Invocation.of("bench", "--baselines", "--quick", "--out", raced));
+  }
+
+  @AfterAll
+  static void awaitTheRace() {
+    race.join();
+  }
 
   @Test
   void aPluginIsTimedInAForkedJvm() throws IOException {
@@ -51,10 +74,11 @@ class BenchCommandTest {
   }
 
   @Test
+  @Order(Integer.MAX_VALUE)
   void theRaceChecksTheAccuracyAndNamesWhatIsMissing() {
-    String out = Invocation.of("bench", "--baselines", "--quick", "--out", folder).expect(0).out();
+    String out = race.join().expect(0).out();
     Browser.Chart chart =
-        Browser.open(folder.resolve("report.html")).chart("Work against precision");
+        Browser.open(raced.resolve("report.html")).chart("Work against precision");
     assertTrue(chart.points("stefan")[0][0] < 1e-6);
     assertTrue(chart.series().containsKey("cvode") || out.contains("libsundials-dev"), out);
     assertTrue(chart.series().containsKey("scipy") || out.contains("python3-scipy"), out);

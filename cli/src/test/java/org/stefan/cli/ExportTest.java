@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stefan.results.internal.files.Provenance;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5File;
 
 class ExportTest {
   private static final String PYTHON = System.getProperty("stefan.python", "/usr/bin/python3");
@@ -43,6 +47,11 @@ class ExportTest {
         .expect(3);
     Invocation.of("run", "../examples/zinc-setpoint.yaml", "--export", "mat,npz,npz", "--out", zinc)
         .expect(0);
+    try (ZipFile npz = new ZipFile(paper.resolve("trajectory.npz").toFile());
+        Mat5File mat = Mat5.readFromFile(paper.resolve("trajectory.mat").toFile())) {
+      assertEquals(Provenance.PROGRAM, npz.getComment());
+      assertTrue(mat.getDescription().contains(Provenance.PROGRAM), mat.getDescription());
+    }
     Path script = Path.of(ExportTest.class.getResource("check_exports.py").toURI());
     int status = python(script.toString(), paper.toString(), early.toString(), zinc.toString());
     String log = Files.readString(folder.resolve("log"));

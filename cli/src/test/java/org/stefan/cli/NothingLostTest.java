@@ -11,9 +11,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stefan.results.Destination;
 import org.stefan.results.ResumableSweep;
@@ -34,12 +36,21 @@ class NothingLostTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "converge", "analyze", "sweep"})
+  @ValueSource(
+      strings = {
+        "run",
+        "converge",
+        "analyze",
+        "sweep",
+        "sweep --replay=0",
+        "tune --free=controller.gain=-1..-0.1 --minimize=lost_output",
+        "score --replay=ideal-1"
+      })
   void aCommandNeverReplacesItsScenario(String command) throws IOException {
     String text =
         "# Mine\n" + Scenario.paper().set("run.duration=1").set("sweep.grid.plant.delay=[0]");
     Path scenario = write("scenario.yaml", text);
-    String err = Invocation.of(command, scenario, "--out", folder, "--overwrite").expect(2).err();
+    String err = overwriting(command, scenario).expect(2).err();
     assertTrue(err.contains("scenario.yaml: it is an input of this command"), err);
     assertEquals(text, Files.readString(scenario));
   }
@@ -50,6 +61,43 @@ class NothingLostTest {
     Path scenario = write("mine.yaml", WALL.formatted("trajectory.csv"));
     Invocation.of("run", scenario, "--out", folder, "--overwrite").expect(2);
     assertEquals("0,10\n60,10\n", Files.readString(table));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "results.csv, compare",
+    "results.csv, score",
+    "trajectory.csv, score --replay=ideal-1",
+    "trials.csv, tune --free=controller.gain=-1..-0.1 --minimize=lost_output"
+  })
+  void aCommandNeverReplacesItsMap(String name, String command) throws IOException {
+    String rows = "s,y\n0,3.68\n0.4,3.92\n0.8,4\n1,3.98\n";
+    Path table = write(name, rows);
+    Path scenario =
+        write(
+            "mine.yaml",
+            Scenario.paper().without("map") + "map: {type: table, file: " + name + "}");
+    String err = overwriting(command, scenario).expect(2).err();
+    assertTrue(err.contains(name + ": it is an input of this command"), err);
+    assertEquals(rows, Files.readString(table));
+  }
+
+  @Test
+  void aSuggestionNeverReplacesItsMap() throws IOException {
+    Path table = write("trajectory.csv", "s,y\n0,0\n0.006,0.7\n0.013,1\n0.02,0.7\n");
+    String err =
+        overwriting(
+                "suggest --material=gallium --length=2cm --set=controller.type=newton --map", table)
+            .expect(2)
+            .err();
+    assertTrue(err.contains("trajectory.csv: it is an input of this command"), err);
+  }
+
+  private Invocation overwriting(String command, Path input) {
+    return Invocation.of(
+        Stream.concat(
+                Stream.of(command.split(" ")), Stream.of(input, "--out", folder, "--overwrite"))
+            .toArray());
   }
 
   @Test

@@ -41,6 +41,19 @@ class ReferenceTest {
             .doubleValue());
   }
 
+  @Test
+  void theSchemaTakesListsOfColumnsAndOfCodes() {
+    Object schema =
+        new Load(LoadSettings.builder().build())
+            .loadFromString(Invocation.of("schema").expect(0).out());
+    List<?> forms =
+        (List<?>) at(schema, "properties", "plant", "properties", "wall_temperature", "anyOf");
+    for (String key : List.of("time", "missing")) {
+      assertEquals(
+          "array", at(((List<?>) at(forms.get(1), "properties", key, "anyOf")).get(1), "type"));
+    }
+  }
+
   private static Object at(Object tree, String... path) {
     Object node = tree;
     for (String name : path) {

@@ -7,15 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.FieldThinner;
 import org.stefan.results.internal.report.HeatMap;
@@ -31,18 +34,75 @@ class RenderedReportTest {
   private static final String MARKUP = "</script><!-- <b>a & {b}</b>";
   private static final double[] NODES = {8, 16, 32, 64};
 
-  @TempDir Path folder;
+  private static final List<String> NAMES =
+      IntStream.range(0, 14).mapToObj(i -> "a setting with a long name, number " + i).toList();
+
+  private static final String SLIDE_TO_THE_START =
+      """
+      const slider = document.querySelector('input');
+      slider.value = 0;
+      slider.dispatchEvent(new Event('input'));
+      """;
+  private static final String HOVER_AND_DRAG =
+      """
+      const chart = echarts.getInstanceByDom([...document.querySelectorAll('figure')]
+        .find((figure) => figure.querySelector('strong').textContent === 'Even').querySelector('.chart'));
+      const mouse = (type, t, x) => {
+        const [left, top] = chart.convertToPixel('grid', [t, x]);
+        const box = chart.getDom().getBoundingClientRect();
+        chart.getDom().querySelector('svg').dispatchEvent(new MouseEvent(
+          type, { bubbles: true, clientX: box.left + left, clientY: box.top + top }));
+      };
+      mouse('mousemove', 10, 0.2);
+      addElement(document.querySelector('main'), 'p', '', chart.getDom().querySelector('.tooltip').textContent);
+      mouse('mousedown', 41, 0.1);
+      mouse('mousemove', 49, 0.9);
+      mouse('mouseup', 49, 0.9);
+      """;
+  private static final String CHECK_THE_LEGEND =
+      """
+      const chart = echarts.getInstanceByDom([...document.querySelectorAll('figure')]
+        .find((figure) => figure.querySelector('strong').textContent === 'Layer').querySelector('.chart'));
+      chart.getZr().flush();
+      const goal = [...document.querySelectorAll('text')].find((text) => text.textContent === 'goal');
+      const bottom = goal.getBoundingClientRect().bottom - chart.getDom().getBoundingClientRect().top;
+      if (bottom > chart.getOption().grid[0].top) console.error('the legend covers the plot');
+      """;
+
+  @TempDir static Path folder;
+  private static Browser.Page page;
+
+  /** One page holds the figures of all the tests, since a browser is slow to start. */
+  @BeforeAll
+  static void openThePage() throws IOException {
+    FieldThinner even = new FieldThinner(2);
+    even.add(0, 0.5, new double[] {7, 7});
+    even.add(100, 0.5, new double[] {7, 7});
+    LineChart layer =
+        new LineChart("Layer", Axis.linear("t", "s"), Axis.linear("s", "m")).markY("goal", 0.013);
+    NAMES.forEach(name -> layer.line(name, new double[] {0, 43_200}, new double[] {0, 0.012}));
+    FieldThinner single = new FieldThinner(2);
+    single.add(0, 0, new double[] {0, 0});
+    Axis log = Axis.log("x", "");
+    Report report =
+        everyKindOfFigure()
+            .figure(new TemperatureField("Even", even, 1, 0, "K"))
+            .figure(layer)
+            .figure(
+                new LineChart("Cost", Axis.log("time", "s"), log)
+                    .line("cost", new double[] {0.002, 0.05}, new double[] {1, 2}))
+            .figure(new TemperatureField("None", new FieldThinner(2), 1, 0, "K"))
+            .figure(new TemperatureField("One", single, 1, 0, "K"))
+            .figure(new LineChart("Empty", log, log).line("s", new SeriesThinner()))
+            .figure(new HeatMap("Blank", log, log, log).cell(1, 1, Double.NaN));
+    page =
+        Browser.open(
+            save(report),
+            "{%s} {%s} {%s}".formatted(SLIDE_TO_THE_START, HOVER_AND_DRAG, CHECK_THE_LEGEND));
+  }
 
   @Test
   void chartsHoldTheirDataAndSaveAsSvg() throws Exception {
-    Browser.Page page =
-        Browser.open(
-            save(everyKindOfFigure()),
-            """
-            const slider = document.querySelector('input');
-            slider.value = 0;
-            slider.dispatchEvent(new Event('input'));
-            """);
 
     assertTrue(page.text().startsWith(MARKUP), page.text());
     Browser.Chart errors = page.chart("Error (max)");
@@ -70,68 +130,27 @@ class RenderedReportTest {
 
   @Test
   void draggingZoomsAndHoveringReadsTheField() throws Exception {
-    FieldThinner profiles = new FieldThinner(2);
-    profiles.add(0, 0.5, new double[] {7, 7});
-    profiles.add(100, 0.5, new double[] {7, 7});
-    Path report = save(new Report("").figure(new TemperatureField("Field", profiles, 1, 0, "K")));
-    Browser.Page page =
-        Browser.open(
-            report,
-            """
-            const chart = echarts.getInstanceByDom(document.querySelector('.chart'));
-            const mouse = (type, t, x) => {
-              const [left, top] = chart.convertToPixel('grid', [t, x]);
-              const box = chart.getDom().getBoundingClientRect();
-              chart.getDom().querySelector('svg').dispatchEvent(new MouseEvent(
-                type, { bubbles: true, clientX: box.left + left, clientY: box.top + top }));
-            };
-            mouse('mousemove', 10, 0.2);
-            addElement(document.querySelector('main'), 'p', '', document.querySelector('.tooltip').textContent);
-            mouse('mousedown', 41, 0.1);
-            mouse('mousemove', 49, 0.9);
-            mouse('mouseup', 49, 0.9);
-            """);
+
     assertTrue(page.text().contains("temperature T: 7 K"), page.text());
-    assertTrue(textOf(page.chart("Field")).contains("44"));
-    assertFalse(textOf(page.chart("Field")).contains("100"));
+    assertTrue(textOf(page.chart("Even")).contains("44"));
+    assertFalse(textOf(page.chart("Even")).contains("100"));
   }
 
   @Test
   void axesTakeFittingUnitsAndEveryLineIsInTheLegend() throws Exception {
-    LineChart chart =
-        new LineChart("Layer", Axis.linear("t", "s"), Axis.linear("s", "m")).markY("goal", 0.013);
-    List<String> names =
-        IntStream.range(0, 14).mapToObj(i -> "a setting with a long name, number " + i).toList();
-    names.forEach(name -> chart.line(name, new double[] {0, 43_200}, new double[] {0, 0.012}));
-    Browser.Page page =
-        Browser.open(
-            save(new Report("").figure(chart)),
-            """
-      const chart = echarts.getInstanceByDom(document.querySelector('.chart'));
-      chart.getZr().flush();
-      const goal = [...document.querySelectorAll('text')].find((text) => text.textContent === 'goal');
-      const bottom = goal.getBoundingClientRect().bottom - chart.getDom().getBoundingClientRect().top;
-      if (bottom > chart.getOption().grid[0].top) console.error('the legend covers the plot');
-      """);
+
+    assertTrue(textOf(page.chart("Cost")).contains("time (ms)"));
+    assertEquals(0.05, page.chart("Cost").points("cost")[1][0], 1e-12);
     Browser.Chart drawn = page.chart("Layer");
-    assertArrayEquals(new double[] {43_200, 0.012}, drawn.points(names.get(0))[1], 1e-12);
-    for (String label : List.of("t (h)", "s (mm)", names.get(13))) {
+    assertArrayEquals(new double[] {43_200, 0.012}, drawn.points(NAMES.get(0))[1], 1e-12);
+    for (String label : List.of("t (h)", "s (mm)", NAMES.get(13))) {
       assertTrue(textOf(drawn).contains(label), label);
     }
   }
 
   @Test
-  void aRunThatEndsAtOnceStillDraws() throws IOException {
-    FieldThinner single = new FieldThinner(2);
-    single.add(0, 0, new double[] {0, 0});
-    Axis log = Axis.log("x", "");
-    Report report =
-        new Report("")
-            .figure(new TemperatureField("None", new FieldThinner(2), 1, 0, "K"))
-            .figure(new TemperatureField("One", single, 1, 0, "K"))
-            .figure(new LineChart("Empty", log, log).line("s", new SeriesThinner()))
-            .figure(new HeatMap("Blank", log, log, log).cell(1, 1, Double.NaN));
-    Browser.Page page = Browser.open(save(report));
+  void aRunThatEndsAtOnceStillDraws() {
+
     assertTrue(page.text().contains("None: no profile was recorded."));
     assertArrayEquals(new double[][] {{0, 0}}, page.chart("One").points("front s(t)"));
     assertEquals(0, page.chart("Empty").points("s").length);
@@ -140,7 +159,9 @@ class RenderedReportTest {
   @Test
   void aConsoleErrorFailsTheTest() throws IOException {
     Path report = save(new Report("Plain"));
-    assertEquals("Plain", Browser.open(report).text().strip());
+    assertEquals(
+        List.of("Plain", Provenance.BUILT_IN.sentence()),
+        Browser.open(report).text().lines().filter(line -> !line.isBlank()).toList());
     AssertionFailedError failure =
         assertThrows(AssertionFailedError.class, () -> Browser.open(report, "missing()"));
     assertTrue(failure.getMessage().contains("missing is not defined"));
@@ -192,8 +213,12 @@ class RenderedReportTest {
     return profiles;
   }
 
-  private Path save(Report report) throws IOException {
-    return Files.writeString(folder.resolve("report.html"), report.html());
+  private static Path save(Report report) throws IOException {
+    Path file = folder.resolve(Report.FILE);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      report.writeTo(out, Provenance.BUILT_IN);
+    }
+    return file;
   }
 
   private static String textOf(Browser.Chart chart) throws Exception {

@@ -51,7 +51,7 @@ public final class Comparison {
 
   /** Returns what checking found, short of mistakes. */
   public Findings findings() {
-    return new Findings(lineup.warnings(), lineup.notes());
+    return lineup.findings();
   }
 
   /** Runs on all cores. The result is each contender's summaries, one for each seed, by name. */

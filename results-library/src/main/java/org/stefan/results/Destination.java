@@ -14,7 +14,8 @@ import org.stefan.simulation.Scenario;
 
 /**
  * Where results go. Immutable. A folder that cannot take them is refused before the work starts,
- * with an {@link java.io.UncheckedIOException} that names the cause.
+ * with an {@link java.io.UncheckedIOException} that names the cause. The files that a scenario is
+ * read from are never replaced.
  */
 public final class Destination {
   private static final String SCENARIO = "scenario.yaml";
@@ -56,7 +57,7 @@ public final class Destination {
   }
 
   /** Returns a copy that refuses to replace these files, even when overwriting. */
-  public Destination sparing(Collection<Path> files) {
+  Destination sparing(Collection<Path> files) {
     return new Destination(
         folder, stem, name, overwrite, Stream.concat(inputs.stream(), files.stream()).toList());
   }
@@ -80,15 +81,6 @@ public final class Destination {
   /** Returns the name of a fresh folder, before its number. */
   String stem() {
     return stem;
-  }
-
-  /**
-   * Returns the place for one part of the work: inside the chosen folder, or else under a longer
-   * name.
-   */
-  Destination part(String part, boolean inside) {
-    Path place = folder != null && inside ? folder.resolve(part) : folder;
-    return new Destination(place, stem + "-" + part, name + "-" + part, overwrite, inputs);
   }
 
   /** Opens the folder for all the files that the caller will write. */

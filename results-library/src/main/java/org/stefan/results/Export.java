@@ -23,7 +23,7 @@ public enum Export {
   }
 
   /** Returns the file's name in the run's folder. */
-  public String fileName() {
+  String fileName() {
     return "trajectory." + this;
   }
 

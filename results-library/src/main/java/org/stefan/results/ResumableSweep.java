@@ -73,18 +73,6 @@ public final class ResumableSweep implements AutoCloseable {
     return new ResumableSweep(stefan, Sweep.of(stefan, scenario), destination, threads);
   }
 
-  /**
-   * Returns where one of a sweep's runs belongs when it is run alone: in {@code run-N} of the
-   * destination if that holds the sweep, and else in the destination itself.
-   */
-  public static Destination replayDestination(
-      Stefan stefan, Sweep sweep, int run, Destination destination) {
-    Path chosen = destination.chosen();
-    return destination.part(
-        "run-" + run,
-        chosen != null && SweepFolder.holds(chosen, Manifest.of(sweep, stefan.plugins())));
-  }
-
   /** Returns what checking found, short of mistakes. */
   public Findings findings() {
     return findings;
@@ -138,7 +126,7 @@ public final class ResumableSweep implements AutoCloseable {
           });
     }
     SweepReport report = new SweepReport(stefan, sweep, findings, folder.writeResults());
-    folder.writeReport(report.page(name).madeBy(Provenance.of(stefan)));
+    folder.writeReport(report.page(name), Provenance.of(stefan));
     return new Saved<>(
         folder(), report.bestRuns(), true, report.verdict(), report.lines(), report.doubts());
   }

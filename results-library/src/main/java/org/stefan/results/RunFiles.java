@@ -12,7 +12,9 @@ import org.stefan.results.internal.export.Recording;
 import org.stefan.results.internal.files.Json;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.TextTable;
+import org.stefan.results.internal.request.Limits;
 import org.stefan.results.internal.run.Account;
 import org.stefan.results.internal.run.RunReport;
 import org.stefan.results.internal.run.SummaryFields;
@@ -37,8 +39,7 @@ import org.stefan.simulation.Watcher;
  */
 public final class RunFiles {
   private static final List<String> NAMES =
-      List.of("trajectory.csv", "summary.json", "scenario.yaml", "report.html");
-  private static final int USUAL_POINTS = 65;
+      List.of("trajectory.csv", "summary.json", "scenario.yaml", Report.FILE);
 
   private final Simulation simulation;
   private final Provenance provenance;
@@ -66,7 +67,7 @@ public final class RunFiles {
    */
   public static RunFiles of(Stefan stefan, Scenario scenario) {
     return new RunFiles(
-        stefan.prepare(scenario), Provenance.of(stefan), List.of(), USUAL_POINTS, true);
+        stefan.prepare(scenario), Provenance.of(stefan), List.of(), Limits.USUAL_POINTS, true);
   }
 
   /** Returns the checked scenario, with its notes and warnings. */
@@ -154,7 +155,7 @@ public final class RunFiles {
       }
       Summary summary = run.summary();
       folder.write("summary.json", Json.pretty(SummaryFields.json(summary, provenance)));
-      report.finish(destination.name(), run).madeBy(provenance).writeTo(folder.open("report.html"));
+      report.finish(destination.name(), run).save(folder, provenance);
       exports.forEach(format -> format.write(recording.orElseThrow(), folder));
       folder.commit();
       Account account = new Account(simulation, summary);

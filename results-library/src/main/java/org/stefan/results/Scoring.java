@@ -1,6 +1,7 @@
 package org.stefan.results;
 
 import com.google.common.collect.Lists;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,15 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.request.Advice;
+import org.stefan.results.internal.request.Limits;
+import org.stefan.results.internal.request.Refusal;
 import org.stefan.results.internal.score.Entrant;
 import org.stefan.results.internal.score.Rivals;
 import org.stefan.results.internal.score.ScoreFiles;
 import org.stefan.results.internal.score.ScoreText;
 import org.stefan.results.internal.score.Scorecard;
 import org.stefan.simulation.InvalidScenarioException;
-import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
-import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.sweep.Findings;
 import org.stefan.simulation.tasks.Scale;
@@ -33,15 +35,12 @@ import org.stefan.simulation.tasks.internal.LawSections;
  * Laws on the standard tasks, as {@code stefan score} runs them. Immutable.
  *
  * <pre>{@code
- * Scoring.of(stefan).law("mine", scenario).rivals(Scoring.USUAL_RIVALS).run(Destination.fresh("score"));
+ * Scoring.of(stefan).law("mine", scenario).rivals(List.of("auto")).run(Destination.fresh("score"));
  * }</pre>
  */
 public final class Scoring {
-  /** What the command runs beside a law by default: the best built-in one, and the paper's. */
-  public static final List<String> USUAL_RIVALS = List.of("auto", "predictor");
 
   private static final int MOST_LAWS = 100;
-  private static final int MOST_PER_TIER = 10_000;
 
   private final Stefan stefan;
   private final List<Entrant> entrants;
@@ -60,16 +59,13 @@ public final class Scoring {
     return new Scoring(stefan, List.of(), Tasks.standard(), Tasks.SEED);
   }
 
-  /** Returns the names that {@link #rivals} takes. */
-  public static List<String> builtInLaws() {
-    return Rivals.names();
-  }
-
   /** Returns a copy with other tasks. */
   public Scoring tasks(List<Tier> tiers, int perTier, long newSeed) {
-    if (tiers.isEmpty() || perTier < 1 || perTier > MOST_PER_TIER) {
+    if (tiers.isEmpty() || perTier < 1 || perTier > Limits.MOST_TASKS_PER_TIER) {
       throw new IllegalArgumentException(
-          "give at least one tier, and from 1 to " + MOST_PER_TIER + " tasks for each");
+          "give at least one tier, and from 1 to "
+              + Limits.MOST_TASKS_PER_TIER
+              + " tasks for each");
     }
     List<Tier> distinct = tiers.stream().distinct().toList();
     return new Scoring(stefan, entrants, Tasks.draw(distinct, perTier, newSeed), newSeed);
@@ -95,13 +91,14 @@ public final class Scoring {
     double count = 1;
     for (Map.Entry<String, List<String>> one : varied.entrySet()) {
       if (!LawSections.holds(one.getKey())) {
-        throw refusal(one.getKey(), "is no part of the law, and each task sets its own");
+        throw Refusal.of(
+            "--vary", one.getKey(), "", "is no part of the law, and each task sets its own");
       }
       assignments.add(one.getValue().stream().map(value -> one.getKey() + "=" + value).toList());
       count *= one.getValue().size();
     }
     if (count == 0 || count > MOST_LAWS) {
-      throw refusal("", "must give from 1 to " + MOST_LAWS + " laws");
+      throw Refusal.of("--vary", "must give from 1 to " + MOST_LAWS + " laws");
     }
     Scale scale = Scale.of(stefan, scenario);
     Scoring more = this;
@@ -126,7 +123,7 @@ public final class Scoring {
   /**
    * Returns a copy that also scores built-in laws, with settings that suit each task.
    *
-   * @throws IllegalArgumentException unless each is one of {@link #builtInLaws}
+   * @throws IllegalArgumentException for an unknown name; its message lists the known ones
    */
   public Scoring rivals(List<String> names) {
     Scoring more = this;
@@ -141,13 +138,9 @@ public final class Scoring {
     while (entrants.stream().map(Entrant::name).anyMatch(name::equals)) {
       name += entrant.builtIn() ? " (built-in)" : " again";
     }
-    Entrant named = new Entrant(name, entrant.builtIn(), entrant.restate(), entrant.law());
+    Entrant named = entrant.named(name);
     return new Scoring(
         stefan, Stream.concat(entrants.stream(), Stream.of(named)).toList(), tasks, seed);
-  }
-
-  private static InvalidScenarioException refusal(String key, String message) {
-    return new InvalidScenarioException(List.of(new Problem("--vary", key, "", message)));
   }
 
   /**
@@ -159,19 +152,15 @@ public final class Scoring {
     if (entrants.isEmpty()) {
       throw new IllegalStateException("there is no law to score");
     }
-    List<Simulation> own =
+    return Advice.on(
         entrants.stream()
             .filter(entrant -> !entrant.builtIn())
             .map(entrant -> stefan.prepare(entrant.scenario(tasks.get(0))))
-            .toList();
-    // A key that one of the laws uses is no surprise.
-    return new Findings(
-        own.stream().flatMap(one -> one.warnings().stream()).distinct().toList(),
-        own.stream()
-            .flatMap(one -> one.notes().stream())
-            .distinct()
-            .filter(note -> own.stream().allMatch(one -> one.notes().contains(note)))
             .toList());
+  }
+
+  private List<Path> inputs() {
+    return entrants.stream().flatMap(entrant -> entrant.files().stream()).toList();
   }
 
   /** Runs on all cores. The result is each law's verdicts in the order of the tasks, by name. */
@@ -182,7 +171,7 @@ public final class Scoring {
   /** Does the same, and tells the share of the runs that are done, from any thread. */
   public Saved<Map<String, List<Verdict>>> run(Destination destination, DoubleConsumer progress) {
     findings();
-    try (ResultFolder folder = destination.open(ScoreFiles.NAMES)) {
+    try (ResultFolder folder = destination.sparing(inputs()).open(ScoreFiles.NAMES)) {
       List<Scorecard> cards = Scorecard.of(stefan, entrants, tasks, progress);
       new ScoreFiles(cards, seed).write(folder, destination.name(), Provenance.of(stefan));
       folder.commit();
@@ -210,7 +199,7 @@ public final class Scoring {
     findings();
     Entrant entrant = entrants.get(0);
     RunFiles files = RunFiles.of(stefan, entrant.scenario(task));
-    Saved<?> run = files.run(destination);
+    Saved<?> run = files.run(destination.sparing(inputs()));
     Verdict verdict = entrant.restate().apply(task).run(files.simulation());
     List<String> details = new ArrayList<>(List.of("The task: " + task.description() + "."));
     details.addAll(run.details());

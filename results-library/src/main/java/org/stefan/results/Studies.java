@@ -26,7 +26,7 @@ import org.stefan.validation.analysis.PeriodicLoop;
  * Each method takes the study as a supplier, which it calls once the folder is known to be fit.
  */
 public final class Studies {
-  private static final String REPORT = "report.html";
+
   private static final String VALIDATION = "validation.csv";
 
   private Studies() {}
@@ -35,7 +35,7 @@ public final class Studies {
   public static Saved<List<Study>> validation(
       Stefan stefan, List<ExactCase> cases, Supplier<List<Study>> work, Destination destination) {
     try (ResultFolder folder =
-        destination.open(List.of(VALIDATION, StudyFiles.LEVELS, Provenance.FILE, REPORT))) {
+        destination.open(List.of(VALIDATION, StudyFiles.LEVELS, Provenance.FILE, Report.FILE))) {
       List<Study> studies = work.get();
       StudyFiles.write(studies, VALIDATION, folder);
       Provenance.of(stefan).write(folder);
@@ -99,9 +99,9 @@ public final class Studies {
    */
   public static Saved<PeriodicLoop> periodicLoop(
       Stefan stefan, Simulation simulation, Supplier<PeriodicLoop> work, Destination destination) {
-    try (ResultFolder folder = destination.open(AnalysisFiles.NAMES)) {
+    try (ResultFolder folder = destination.open(AnalysisFiles.NAMES, simulation.scenario())) {
       PeriodicLoop loop = work.get();
-      AnalysisFiles.write(loop, simulation, Provenance.of(stefan), folder);
+      AnalysisFiles.write(loop, Provenance.of(stefan), folder);
       OrbitReport report = new OrbitReport(loop, simulation);
       commit(report.page(destination.name()), stefan, folder);
       boolean succeeded = loop.orbit().isPresent() && !report.failed();
@@ -111,7 +111,7 @@ public final class Studies {
   }
 
   private static void commit(Report page, Stefan stefan, ResultFolder folder) {
-    page.madeBy(Provenance.of(stefan)).writeTo(folder.open(REPORT));
+    page.save(folder, Provenance.of(stefan));
     folder.commit();
   }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.stefan.results.internal.request.Advice;
 import org.stefan.results.internal.suggest.Proposal;
 import org.stefan.results.internal.suggest.Wishes;
 import org.stefan.simulation.Scenario;
-import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.Summary;
 import org.stefan.simulation.sweep.Findings;
@@ -80,8 +80,7 @@ public final class Suggestion {
 
   /** Returns what checking that scenario found, short of mistakes. */
   public Findings findings() {
-    Simulation simulation = stefan.prepare(scenario());
-    return new Findings(simulation.warnings(), simulation.notes());
+    return Advice.on(List.of(stefan.prepare(scenario())));
   }
 
   /**
@@ -95,7 +94,7 @@ public final class Suggestion {
   /** Does the same, and tells the share of the trial that is done. */
   public Saved<Summary> run(Destination destination, DoubleConsumer progress) {
     RunFiles files = RunFiles.of(stefan, scenario());
-    Saved<Summary> trial = files.run(destination, progress);
+    Saved<Summary> trial = files.run(destination.sparing(given.files()), progress);
 
     List<String> details = new ArrayList<>(trial.details());
     details.addAll(proposal.get().account(files.simulation().scenario()));

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.stefan.results.internal.compare.Lineup;
 import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.request.Limits;
+import org.stefan.results.internal.request.Refusal;
+import org.stefan.results.internal.request.Seeds;
 import org.stefan.results.internal.tune.FitGoal;
 import org.stefan.results.internal.tune.Goal;
 import org.stefan.results.internal.tune.MetricGoal;
@@ -17,7 +19,6 @@ import org.stefan.results.internal.tune.TuneReport;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Metric;
-import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Stefan;
 import org.stefan.simulation.sweep.Findings;
@@ -36,9 +37,8 @@ import org.stefan.simulation.sweep.Findings;
  * }</pre>
  */
 public final class Tuner {
-  private static final int MOST_SEEDS = 1000;
+
   private static final int MOST_RUNS = 1_000_000;
-  private static final int MOST_THREADS = 1024;
 
   private static final Map<Metric, Column> FITTED =
       Map.of(Metric.MISFIT, Column.INTERFACE, Metric.WALL_MISFIT, Column.WALL_TEMPERATURE);
@@ -46,7 +46,7 @@ public final class Tuner {
   private final Space space;
   private @Nullable MetricGoal metric;
   private int runs;
-  private int seeds = 10;
+  private int seeds = Limits.USUAL_SEEDS;
   private long seed;
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -82,14 +82,14 @@ public final class Tuner {
 
   /** Returns a copy whose search makes at most so many runs. */
   public Tuner runs(int most) {
-    return changed(copy -> copy.runs = within("--runs", most, MOST_RUNS));
+    return changed(copy -> copy.runs = Refusal.unlessWithin("--runs", most, MOST_RUNS));
   }
 
   /**
    * Returns a copy that runs each setting with so many seeds if there is noise. The default is 10.
    */
   public Tuner seeds(int count) {
-    return changed(copy -> copy.seeds = within("--seeds", count, MOST_SEEDS));
+    return changed(copy -> copy.seeds = Refusal.unlessWithin("--seeds", count, Limits.MOST_SEEDS));
   }
 
   /** Returns a copy whose search takes another path. The default is 0. */
@@ -99,18 +99,8 @@ public final class Tuner {
 
   /** Returns a copy on so many threads, which changes no result. The default is one a core. */
   public Tuner threads(int count) {
-    return changed(copy -> copy.threads = within("--threads", count, MOST_THREADS));
-  }
-
-  private static int within(String option, int value, int most) {
-    if (value < 1 || value > most) {
-      throw refusal(option, "must be from 1 to " + most + ", not " + value);
-    }
-    return value;
-  }
-
-  private static InvalidScenarioException refusal(String place, String message) {
-    return new InvalidScenarioException(List.of(new Problem(place, "", "", message)));
+    return changed(
+        copy -> copy.threads = Refusal.unlessWithin("--threads", count, Limits.MOST_THREADS));
   }
 
   /** Returns what checking the scenario found, short of mistakes. */
@@ -130,7 +120,7 @@ public final class Tuner {
   public Saved<Tuned> run(Destination destination, DoubleConsumer progress) {
     Goal goal = goal();
     Search search = new Search(space, goal, effort(goal));
-    try (ResultFolder claimed = destination.open(TuneFiles.NAMES);
+    try (ResultFolder claimed = destination.sparing(space.files()).open(TuneFiles.NAMES);
         ResultFolder folder = ResultFolder.at(claimed.path(), TuneFiles.NAMES, true)) {
       search.run(folder, progress);
       TuneFiles.write(search, destination.name(), folder);
@@ -159,22 +149,22 @@ public final class Tuner {
             space.sample(),
             only == null ? List.of(Column.INTERFACE, Column.WALL_TEMPERATURE) : List.of(only));
     if (fit.rows() == 0) {
-      throw refusal(
+      throw Refusal.of(
           "tune",
           "there are no measured rows to fit within the run; give the scenario a section measured, or --minimize or --maximize a metric such as lost_output");
     }
     if (fit.rows() <= space.size()) {
-      throw refusal(
+      throw Refusal.of(
           "--free", "a fit needs more measured rows than keys, and there are " + fit.rows());
     }
     return fit;
   }
 
   private Search.Effort effort(Goal goal) {
-    int each = goal instanceof MetricGoal && Lineup.isNoisy(space.sample()) ? seeds : 1;
+    int each = goal instanceof MetricGoal && Seeds.matter(space.sample()) ? seeds : 1;
     int settings = runs > 0 ? runs / each : goal.usualSettings(space.size(), each > 1);
     if (settings == 0) {
-      throw refusal("--runs", "must be at least the " + each + " seeds of one setting");
+      throw Refusal.of("--runs", "must be at least the " + each + " seeds of one setting");
     }
     return new Search.Effort(settings, each, seed, threads);
   }

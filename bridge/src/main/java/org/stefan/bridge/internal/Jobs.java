@@ -11,6 +11,7 @@ import org.stefan.results.ResumableSweep;
 import org.stefan.results.RunFiles;
 import org.stefan.results.Saved;
 import org.stefan.results.Scoring;
+import org.stefan.results.internal.request.Limits;
 import org.stefan.simulation.Column;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
@@ -23,14 +24,12 @@ import org.stefan.simulation.tasks.Tier;
 
 /** The work that runs to its end. Each writes the files of its command, for the client to read. */
 record Jobs(Stefan stefan, Scenarios scenarios, Request request, ClientLaw law) {
-  private static final int MOST_POINTS = 10_000;
-  private static final int MOST_THREADS = 1024;
 
   Map<String, Object> run() {
     RunFiles files =
         RunFiles.of(stefan, scenarios.posed(stefan, request))
             .exporting(Export.NPZ)
-            .exportPoints(request.count("points", 2, MOST_POINTS));
+            .exportPoints(request.count("points", 2, Limits.MOST_POINTS));
     Simulation simulation = files.simulation();
     RunFiles chosen = request.has("check") ? files : files.withoutCheck();
     Saved<Summary> saved = request.has("law") ? runLaw(files) : chosen.run(destination());
@@ -68,7 +67,10 @@ record Jobs(Stefan stefan, Scenarios scenarios, Request request, ClientLaw law) 
     Scenario scenario = Scenarios.only(request);
     List<Tier> named = request.all("tier").stream().map(Tasks::tier).toList();
     List<Tier> tiers = named.isEmpty() ? List.of(Tier.values()) : named;
-    int perTier = request.has("tasks") ? request.count("tasks", 1, 10_000) : Tasks.PER_TIER;
+    int perTier =
+        request.has("tasks")
+            ? request.count("tasks", 1, Limits.MOST_TASKS_PER_TIER)
+            : Tasks.PER_TIER;
     Scoring scoring =
         Scoring.of(stefan)
             .tasks(tiers, perTier, request.whole("seed"))
@@ -83,7 +85,7 @@ record Jobs(Stefan stefan, Scenarios scenarios, Request request, ClientLaw law) 
   Map<String, Object> sweep() {
     int threads =
         request.has("threads")
-            ? request.count("threads", 1, MOST_THREADS)
+            ? request.count("threads", 1, Limits.MOST_THREADS)
             : Runtime.getRuntime().availableProcessors();
     try (ResumableSweep sweep =
         ResumableSweep.open(stefan, Scenarios.only(request), destination(), threads)) {

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stefan.results.Saved;
 import org.stefan.results.internal.files.Json;
-import org.stefan.results.internal.files.ResultFileException;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Plugin;
 import org.stefan.simulation.PluginException;
@@ -60,7 +59,6 @@ final class Replies {
         || thrown instanceof NoSuchElementException
         || thrown instanceof PluginException
         || thrown instanceof SweepException
-        || thrown instanceof ResultFileException
         || thrown instanceof UncheckedIOException) {
       return Json.map("problems", worded(Stream.of(String.valueOf(thrown.getMessage()))));
     }

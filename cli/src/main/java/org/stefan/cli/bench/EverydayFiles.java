@@ -18,7 +18,7 @@ import org.stefan.results.internal.report.Verdict;
 
 /** Runs the everyday scenarios, and writes each one's time beside its error. */
 public final class EverydayFiles {
-  public static final List<String> NAMES = List.of("bench.json", "report.html");
+  public static final List<String> NAMES = List.of("bench.json", Report.FILE);
 
   private static final List<String> HEADER =
       List.of("scenario", "steps", "time", "error in s", "other time", "other error", "speed-up");
@@ -51,14 +51,14 @@ public final class EverydayFiles {
                 + "."
             : lines.size() + " scenarios were timed.";
     out.println(verdict);
-    Map<String, @Nullable Object> json = new Provenance(List.of()).json(JmhFiles.FORMAT_VERSION);
+    Map<String, @Nullable Object> json = Provenance.BUILT_IN.json(JmhFiles.FORMAT_VERSION);
     json.put("scenarios", lines.stream().map(EverydayFiles::entry).toList());
     folder.write("bench.json", Json.pretty(json));
     new Report("stefan bench: everyday scenarios")
         .verdict(Verdict.GOOD, verdict)
         .table(HEADER, lines.stream().map(EverydayFiles::cells).toList())
         .paragraph(JmhFiles.machine())
-        .writeTo(folder.open("report.html"));
+        .save(folder, Provenance.BUILT_IN);
   }
 
   private static double speedUp(Everyday.Line line) {

@@ -24,7 +24,7 @@ import org.stefan.simulation.Outcome;
 /** Writes what JMH measured. */
 public final class JmhFiles {
   public static final List<String> NAMES =
-      List.of("bench.json", "jmh.json", "jmh.log", "report.html");
+      List.of("bench.json", "jmh.json", "jmh.log", Report.FILE);
 
   static final int FORMAT_VERSION = 1;
 
@@ -100,7 +100,7 @@ public final class JmhFiles {
         new Report("stefan bench: the parts")
             .verdict(Verdict.GOOD, rows.size() + " benchmarks ran.")
             .table(List.of("benchmark", "time of a call", "bytes allocated"), rows);
-    write(jmh, Map.of("benchmarks", entries), report, new Provenance(List.of()), folder);
+    write(jmh, Map.of("benchmarks", entries), report, Provenance.BUILT_IN, folder);
   }
 
   private static void write(
@@ -114,7 +114,7 @@ public final class JmhFiles {
     folder.write("bench.json", Json.pretty(json));
     folder.write("jmh.json", jmh.json());
     folder.write("jmh.log", jmh.log());
-    report.paragraph(machine()).writeTo(folder.open("report.html"));
+    report.paragraph(machine()).save(folder, provenance);
   }
 
   private static String spread(Timing timing) {

@@ -14,6 +14,7 @@ import org.stefan.api.Numbers;
 import org.stefan.benchmarks.peers.Effort;
 import org.stefan.benchmarks.peers.Race;
 import org.stefan.results.internal.files.CsvTable;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.LineChart;
@@ -22,7 +23,7 @@ import org.stefan.results.internal.report.Verdict;
 
 /** Runs the race against the baselines, and writes its table and work-precision diagram. */
 public final class RaceFiles {
-  public static final List<String> NAMES = List.of("baselines.csv", "report.html");
+  public static final List<String> NAMES = List.of("baselines.csv", Report.FILE);
 
   private static final List<String> SHOWN =
       List.of("accuracy", "program", "error in s", "time", "stefan is faster by");
@@ -93,7 +94,7 @@ public final class RaceFiles {
         .figure(diagram())
         .table(SHOWN, entries.stream().map(this::cells).toList())
         .paragraph(JmhFiles.machine())
-        .writeTo(folder.open("report.html"));
+        .save(folder, Provenance.BUILT_IN);
     return met;
   }
 

@@ -131,19 +131,26 @@ public final class Schema {
     return switch (key.kind()) {
       case NUMBER -> number("number", key.range());
       case INTEGER -> number("integer", key.range());
-      case NUMBERS -> {
-        Map<String, Object> one = number("number", key.range());
-        yield map("anyOf", List.of(one, map("type", "array", "minItems", 1, "items", one)));
-      }
+      case NUMBERS -> oneOrList(number("number", key.range()));
       case FLAG -> map("type", "boolean");
       case CHOICE -> map("enum", key.words());
-      case FORMULA, TEXT -> scalar;
+      case FORMULA -> scalar;
+      case TEXT -> takesList(key) ? oneOrList(scalar) : scalar;
       case CURVE -> {
         Map<String, Object> table = object(properties(Stefan.tableKeys()));
         table.putAll(required(Stefan.tableKeys()));
         yield key.words().contains("t") ? map("anyOf", List.of(scalar, table)) : scalar;
       }
     };
+  }
+
+  /** A table's time may lie in several columns, and it may have several codes for a gap. */
+  private static boolean takesList(Parameter<?> key) {
+    return List.of("time", "missing").contains(key.name()) && Stefan.tableKeys().contains(key);
+  }
+
+  private static Map<String, Object> oneOrList(Object one) {
+    return map("anyOf", List.of(one, map("type", "array", "minItems", 1, "items", one)));
   }
 
   /** To an editor a number with a unit, such as 5 cm, is text. */

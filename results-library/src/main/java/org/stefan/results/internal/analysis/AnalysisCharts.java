@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.stefan.api.Medium;
 import org.stefan.results.internal.report.Axis;
 import org.stefan.results.internal.report.LineChart;
+import org.stefan.results.internal.trace.TimePlot;
 import org.stefan.validation.analysis.Analysis;
 import org.stefan.validation.analysis.Decay;
 import org.stefan.validation.analysis.Eigenvalue;
@@ -20,7 +21,8 @@ import org.stefan.validation.analysis.Theory;
 
 /** The figures of an analysis. */
 final class AnalysisCharts {
-  private static final Axis TIME = Axis.linear("time t", "s");
+
+  private static final double SLOPE_OFFSET = 0.4;
 
   private final Analysis analysis;
   private final Theory theory;
@@ -34,7 +36,7 @@ final class AnalysisCharts {
     Decay decay = analysis.decay();
     double[] time = decay.time();
     LineChart functionals =
-        new LineChart("Norm and Lyapunov functionals", TIME, Axis.log("value", ""))
+        new LineChart("Norm and Lyapunov functionals", TimePlot.TIME, Axis.log("value", ""))
             .line("H1 norm² of u + ϑ²", time, decay.squaredNorm());
     double[] weighted = decay.weightedLyapunov();
     if (weighted.length > 0) {
@@ -49,10 +51,10 @@ final class AnalysisCharts {
     }
     return List.of(
         functionals,
-        new LineChart("Average interface", TIME, Axis.linear("s", "m"))
+        new LineChart("Average interface", TimePlot.TIME, Axis.linear("s", "m"))
             .line("s", time, decay.interfacePosition())
             .markY("optimizer", theory.optimizer()),
-        new LineChart("Average heat flux at the wall", TIME, Axis.linear("flux", "W/m²"))
+        new LineChart("Average heat flux at the wall", TimePlot.TIME, Axis.linear("flux", "W/m²"))
             .line("flux", time, Arrays.stream(decay.wallSpeed()).map(medium::flux).toArray()));
   }
 
@@ -113,7 +115,36 @@ final class AnalysisCharts {
             .mapToDouble(
                 i -> Math.abs(theory.hessian()) / 2 * (swing[i] * swing[i] + lag[i] * lag[i]))
             .toArray());
+    if (amplitude) {
+      addSlope(position, study, SteadyError::interfaceError, 1);
+      addSlope(output, study, SteadyError::outputError, 2);
+    } else {
+      addSlope(position, study, SteadyError::residual, -1);
+    }
+    for (SteadyError run : study.runs()) {
+      if (run.residual().isEmpty()) {
+        position.markX("not settled", study.value(run));
+        output.markX("not settled", study.value(run));
+      }
+    }
     return List.of(position, output);
+  }
+
+  /** Draws the claimed power of the varied value, a little below the errors that are held to it. */
+  private static void addSlope(
+      LineChart chart, ErrorScaling study, Function<SteadyError, OptionalDouble> error, int power) {
+    List<SteadyError> settled =
+        study.runs().stream().filter(run -> error.apply(run).orElse(0) > 0).toList();
+    if (settled.size() < 2) {
+      return;
+    }
+    double[] ends = {study.value(settled.get(0)), study.value(settled.get(settled.size() - 1))};
+    double first = SLOPE_OFFSET * error.apply(settled.get(0)).orElseThrow();
+    chart.series(
+        "slope " + power,
+        LineChart.Style.REFERENCE,
+        ends,
+        new double[] {first, first * Math.pow(ends[1] / ends[0], power)});
   }
 
   private static void add(

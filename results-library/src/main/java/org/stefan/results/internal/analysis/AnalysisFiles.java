@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Medium;
 import org.stefan.results.internal.files.CsvTable;
 import org.stefan.results.internal.files.Json;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Report;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Summary;
@@ -26,15 +28,19 @@ import org.stefan.validation.analysis.Theory;
 
 /** Writes an analysis for programs to read. */
 public final class AnalysisFiles {
+  private static final String AVERAGE = "average.csv";
+  private static final String SPECTRUM = "spectrum.csv";
+  private static final String SCALING = "scaling.csv";
+
   public static final List<String> NAMES =
       List.of(
           "analysis.json",
-          "average.csv",
-          "spectrum.csv",
-          "scaling.csv",
+          AVERAGE,
+          SPECTRUM,
+          SCALING,
           OrbitFiles.TABLE,
           "scenario.yaml",
-          "report.html");
+          Report.FILE);
 
   private static final int FORMAT_VERSION = 1;
 
@@ -47,7 +53,7 @@ public final class AnalysisFiles {
     OrbitFiles.writeTable(analysis.periodicLoop().flatMap(PeriodicLoop::orbit), folder);
     writeAverage(analysis.decay(), simulation.medium(), folder);
     try (CsvTable table =
-        new CsvTable(folder.open("spectrum.csv"), List.of("real", "imaginary", "origin"))) {
+        new CsvTable(folder.open(SPECTRUM), List.of("real", "imaginary", "origin"))) {
       analysis
           .spectrum()
           .forEach(root -> table.row(List.of(root.real(), root.imaginary(), root.origin().key())));
@@ -62,7 +68,7 @@ public final class AnalysisFiles {
             "residual",
             "start",
             "failure");
-    try (CsvTable table = new CsvTable(folder.open("scaling.csv"), header)) {
+    try (CsvTable table = new CsvTable(folder.open(SCALING), header)) {
       for (ErrorScaling study : analysis.scaling()) {
         for (SteadyError run : study.runs()) {
           table.row(
@@ -81,9 +87,9 @@ public final class AnalysisFiles {
   }
 
   /** Writes the files of a loop that has no average system, but the report. */
-  public static void write(
-      PeriodicLoop loop, Simulation simulation, Provenance provenance, ResultFolder folder) {
-    folder.write("scenario.yaml", simulation.scenario().toYaml());
+  public static void write(PeriodicLoop loop, Provenance provenance, ResultFolder folder) {
+    // Those of an earlier analysis would pass for this one's.
+    Stream.of(AVERAGE, SPECTRUM, SCALING).forEach(folder::remove);
     Map<String, @Nullable Object> json = provenance.json(FORMAT_VERSION);
     OrbitFiles.addTo(json, Optional.of(loop));
     json.put("notes", loop.notes());
@@ -101,8 +107,7 @@ public final class AnalysisFiles {
             decay.lyapunov(),
             decay.weightedLyapunov());
     try (CsvTable table =
-        new CsvTable(
-            folder.open("average.csv"), List.of("t", "s", "flux", "squared_norm", "V", "W"))) {
+        new CsvTable(folder.open(AVERAGE), List.of("t", "s", "flux", "squared_norm", "V", "W"))) {
       IntStream.range(0, columns.get(0).length)
           .forEach(
               i ->

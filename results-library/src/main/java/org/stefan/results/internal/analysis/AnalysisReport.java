@@ -132,7 +132,11 @@ public final class AnalysisReport {
         .table(List.of(), constants());
     charts.average(simulation.medium()).forEach(report::figure);
     if (!analysis.spectrum().isEmpty()) {
-      report.heading("Spectrum of the linearised loop").figure(charts.spectrum());
+      report
+          .heading("Spectrum of the linearised loop")
+          .paragraph(
+              "A mode decays if its real part is negative. The fastest modes of conduction are too fine for the solver's grid, so they part from their exact values.")
+          .figure(charts.spectrum());
       report.table(
           List.of("real (1/s)", "imaginary (rad/s)", "origin", "exact (1/s)"), eigenvalues());
     }
@@ -218,10 +222,10 @@ public final class AnalysisReport {
     report
         .heading("Steady errors of the probing loop")
         .paragraph(
-            "The largest errors over the last ten periods of a long run. The residual is |s - s* - a sin ωt|. The claims are local, so a run that is lost from the scenario's start is tried again with the layer at the melting point: at the optimizer, and then at the initial interface (cold).");
+            "The largest errors over the last ten periods of a long run. The residual is |s - s* - a sin ωt|. The black lines are the paper's bound and the slope that it claims. The claims are local, so a run that is lost from the scenario's start is tried again with the layer at the melting point: at the optimizer, and then at the initial interface (cold).");
     List<List<String>> rows = new ArrayList<>();
     for (ErrorScaling study : analysis.scaling()) {
-      charts.scaling(study).forEach(report::figure);
+      report.figures(charts.scaling(study), 2);
       for (SteadyError run : study.runs()) {
         rows.add(
             List.of(

@@ -11,6 +11,8 @@ import org.stefan.results.internal.report.LineChart;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.Verdict;
 import org.stefan.results.internal.report.Words;
+import org.stefan.results.internal.run.Account;
+import org.stefan.results.internal.trace.TimePlot;
 import org.stefan.simulation.Simulation;
 import org.stefan.validation.analysis.Eigenvalue;
 import org.stefan.validation.analysis.Multiplier;
@@ -22,9 +24,6 @@ import org.stefan.validation.analysis.Reach;
 /** The true periodic loop in words and figures. */
 public record OrbitReport(PeriodicLoop loop, Simulation simulation) {
   private static final int CIRCLE_POINTS = 180;
-
-  /** Further than this share of the bar from the optimizer, a run does not count as settled. */
-  private static final double AT_OPTIMIZER = 0.01;
 
   /** Returns whether the orbit is unstable, or the scenario's start does not lead to it. */
   public boolean failed() {
@@ -95,7 +94,7 @@ public record OrbitReport(PeriodicLoop loop, Simulation simulation) {
   }
 
   boolean missesOptimizer() {
-    return Math.abs(miss()) > AT_OPTIMIZER * simulation.length();
+    return Math.abs(miss()) > Account.NEAR * simulation.length();
   }
 
   private static String metres(double length) {
@@ -106,9 +105,7 @@ public record OrbitReport(PeriodicLoop loop, Simulation simulation) {
     return intervals.isEmpty()
         ? "none of those tried reaches it"
         : intervals.stream()
-            .map(
-                one ->
-                    metres(one.low()) + (one.high() > one.low() ? " to " + metres(one.high()) : ""))
+            .map(one -> Words.range(one.low(), one.high(), "m"))
             .collect(Collectors.joining(", or "));
   }
 
@@ -194,7 +191,7 @@ public record OrbitReport(PeriodicLoop loop, Simulation simulation) {
       return;
     }
     Orbit orbit = loop.orbit().get();
-    Axis time = Axis.linear("time t", "s");
+    Axis time = TimePlot.TIME;
     LineChart front =
         new LineChart("Interface on the orbit", time, Axis.linear("s", "m"))
             .line("s", orbit.time(), orbit.interfacePosition());
@@ -205,7 +202,7 @@ public record OrbitReport(PeriodicLoop loop, Simulation simulation) {
             "With its probe, its estimator and its delay, the loop repeats on an orbit. In one period a small departure from it is multiplied by each Floquet multiplier, so it is stable if all lie inside the circle."
                 + (spectrum.isEmpty()
                     ? ""
-                    : " The average system's eigenvalues λ are drawn as exp(λT).")
+                    : " The average system's eigenvalues λ are drawn as exp(λ × period).")
                 + loop.reach()
                     .map(
                         reach ->
@@ -219,8 +216,9 @@ public record OrbitReport(PeriodicLoop loop, Simulation simulation) {
             List.of(
                 new LineChart("Flux on the orbit", time, Axis.linear("flux", "W/m²"))
                     .line("flux", orbit.time(), orbit.flux()),
-                new LineChart("Wall on the orbit", time, Axis.linear("T", "°C"))
-                    .line("wall", orbit.time(), orbit.wallTemperature())),
+                new LineChart("Wall temperature on the orbit", time, Axis.linear("T", "°C"))
+                    .line("wall", orbit.time(), orbit.wallTemperature())
+                    .markY("melting point", simulation.medium().temperature(0))),
             2);
   }
 

@@ -7,25 +7,20 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.report.Report;
 import org.stefan.results.internal.report.TextTable;
 import org.stefan.results.internal.report.Verdict;
+import org.stefan.results.internal.request.Seeds;
 import org.stefan.results.internal.run.ResultsTable;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Summary;
 
 /** Runs a lineup on all cores, and tells the result. */
 public final class ComparisonReport {
-  public static final List<String> FILES =
-      List.of(ResultsTable.NAME, Provenance.FILE, "report.html");
-
-  /** So many contenders, evenly spread, have their error estimated. */
-  private static final int CHECKED = 8;
+  public static final List<String> FILES = List.of(ResultsTable.NAME, Provenance.FILE, Report.FILE);
 
   private final Lineup lineup;
   private final List<Standing> standings;
@@ -33,16 +28,7 @@ public final class ComparisonReport {
   /** Tells the share of the runs that are done, from any thread. */
   public ComparisonReport(Lineup lineup, boolean checked, DoubleConsumer progress) {
     this.lineup = lineup;
-    double runs = lineup.contenders().stream().mapToInt(one -> one.runs().size()).sum();
-    AtomicInteger done = new AtomicInteger();
-    Runnable count = () -> progress.accept(done.incrementAndGet() / runs);
-    List<Contender> all = lineup.contenders();
-    int stride = (all.size() - 1) / CHECKED + 1;
-    standings =
-        IntStream.range(0, all.size())
-            .parallel()
-            .mapToObj(i -> Standing.of(all.get(i), checked && i % stride == 0, count))
-            .toList();
+    standings = Standing.ofAll(lineup.contenders(), checked, progress);
   }
 
   /** Returns each contender's summaries, one for each seed, by its name. */
@@ -69,23 +55,25 @@ public final class ComparisonReport {
   /** Writes the {@link #FILES}, for the caller to commit. */
   public void write(ResultFolder folder, String name, Provenance provenance) {
     boolean seeded =
-        !lineup.keys().contains(Lineup.SEED)
-            && lineup.contenders().stream().map(Contender::first).anyMatch(Lineup::isNoisy);
+        !lineup.keys().contains(Seeds.KEY)
+            && lineup.contenders().stream().map(Contender::first).anyMatch(Seeds::matter);
     List<String> keys = new ArrayList<>(lineup.keys());
-    keys.addAll(seeded ? List.of(Lineup.SEED) : List.of());
+    keys.addAll(seeded ? List.of(Seeds.KEY) : List.of());
     try (ResultsTable table = new ResultsTable(folder.open(ResultsTable.NAME), keys)) {
       int run = 0;
       for (Standing standing : standings) {
         for (int i = 0; i < standing.finishes().size(); i++) {
           List<String> values = new ArrayList<>(standing.contender().values());
           values.addAll(
-              seeded ? List.of(Lineup.seedOf(standing.contender().runs().get(i))) : List.of());
+              seeded
+                  ? List.of(Integer.toString(Seeds.of(standing.contender().runs().get(i))))
+                  : List.of());
           table.row(run++, values, standing.finishes().get(i).summary());
         }
       }
     }
     provenance.write(folder);
-    report(name).madeBy(provenance).writeTo(folder.open("report.html"));
+    report(name).save(folder, provenance);
   }
 
   /** Returns the table and the early ends, for the terminal. */
@@ -102,7 +90,7 @@ public final class ComparisonReport {
         failures().isEmpty() && doubts().isEmpty() ? Verdict.GOOD : Verdict.WARNING, verdict());
     failures().forEach(report::warning);
     doubts().forEach(report::warning);
-    lineup.warnings().forEach(warning -> report.warning(warning.toString()));
+    lineup.findings().warnings().forEach(warning -> report.warning(warning.toString()));
     report.table(Standing.header(), rows());
     if (standings.stream().anyMatch(standing -> standing.finishes().size() > 1)) {
       report.paragraph(

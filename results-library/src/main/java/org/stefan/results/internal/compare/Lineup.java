@@ -7,20 +7,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.stefan.api.Numbers;
+import org.stefan.results.internal.request.Advice;
+import org.stefan.results.internal.request.Limits;
+import org.stefan.results.internal.request.Refusal;
+import org.stefan.results.internal.request.Seeds;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
 import org.stefan.simulation.Simulation;
 import org.stefan.simulation.Stefan;
+import org.stefan.simulation.sweep.Findings;
 
 /** Every scenario with every mix of the varied values, checked before any of them runs. */
 public final class Lineup {
-  public static final String SEED = "conditions.seed";
 
   /** More lines than this make a plot that nobody can read. */
   private static final int MOST_CONTENDERS = 100;
-
-  private static final int MOST_SEEDS = 1000;
 
   private final Stefan stefan;
   private final List<Map.Entry<String, List<String>>> varied;
@@ -36,9 +38,7 @@ public final class Lineup {
    */
   public Lineup(
       Stefan stefan, Map<String, Scenario> scenarios, Map<String, List<String>> varied, int seeds) {
-    if (seeds < 1 || seeds > MOST_SEEDS) {
-      throw refusal("--seeds", "", "must be from 1 to " + MOST_SEEDS + ", not " + seeds);
-    }
+    Refusal.unlessWithin("--seeds", seeds, Limits.MOST_SEEDS);
     this.stefan = stefan;
     this.varied = List.copyOf(varied.entrySet());
     boolean named = scenarios.size() > 1 || varied.isEmpty();
@@ -51,26 +51,21 @@ public final class Lineup {
       count *= one.getValue().size();
     }
     if (count == 0) {
-      throw refusal("--vary", "", "there is nothing to compare");
+      throw Refusal.of("--vary", "there is nothing to compare");
     }
     if (count > MOST_CONTENDERS) {
-      throw refusal(
+      throw Refusal.of(
           "--vary",
-          "",
           Numbers.brief(count)
               + " settings are more than the "
               + MOST_CONTENDERS
               + " that compare takes; use stefan sweep");
     }
-    this.seeds = keys.contains(SEED) ? 1 : seeds;
+    this.seeds = keys.contains(Seeds.KEY) ? 1 : seeds;
     scenarios.forEach((name, scenario) -> mix(scenario, named ? List.of(name) : List.of(), 0));
     if (!problems.isEmpty()) {
       throw new InvalidScenarioException(List.copyOf(problems));
     }
-  }
-
-  private static InvalidScenarioException refusal(String place, String key, String message) {
-    return new InvalidScenarioException(List.of(new Problem(place, key, "", message)));
   }
 
   private void mix(Scenario scenario, List<String> values, int depth) {
@@ -113,22 +108,10 @@ public final class Lineup {
   private List<Simulation> overSeeds(Scenario scenario) {
     Simulation first = stefan.prepare(scenario);
     List<Simulation> runs = new ArrayList<>(List.of(first));
-    for (int repeat = 1; repeat < seeds && isNoisy(first); repeat++) {
-      runs.add(stefan.prepare(scenario.with(SEED, Integer.parseInt(seedOf(first)) + repeat)));
+    for (int repeat = 1; repeat < seeds && Seeds.matter(first); repeat++) {
+      runs.add(stefan.prepare(scenario.with(Seeds.KEY, Seeds.of(first) + repeat)));
     }
     return runs;
-  }
-
-  /** Returns whether a seed changes the run. */
-  public static boolean isNoisy(Simulation simulation) {
-    Scenario scenario = simulation.scenario();
-    return scenario.keys().stream()
-        .filter(key -> key.matches("conditions\\.\\w+_noise"))
-        .anyMatch(key -> Double.parseDouble(scenario.get(key).orElseThrow()) > 0);
-  }
-
-  public static String seedOf(Simulation simulation) {
-    return simulation.scenario().get(SEED).orElse("0");
   }
 
   /** Returns the varied keys, after {@code scenario} if there are several. */
@@ -140,22 +123,11 @@ public final class Lineup {
     return contenders;
   }
 
-  /** Returns each warning once. */
-  public List<Problem> warnings() {
-    return contenders.stream()
-        .flatMap(one -> one.first().warnings().stream())
-        .map(this::placed)
-        .distinct()
-        .toList();
-  }
-
-  /**
-   * Returns the notes that hold for every contender: a key that one of them uses is no surprise.
-   */
-  public List<Problem> notes() {
-    return contenders.get(0).first().notes().stream()
-        .filter(note -> contenders.stream().allMatch(one -> one.first().notes().contains(note)))
-        .map(this::placed)
-        .toList();
+  /** Returns what checking found, short of mistakes. */
+  public Findings findings() {
+    Findings found = Advice.on(contenders.stream().map(Contender::first).toList());
+    return new Findings(
+        found.warnings().stream().map(this::placed).toList(),
+        found.notes().stream().map(this::placed).toList());
   }
 }

@@ -183,7 +183,7 @@ final class Overlays {
                   title + ": " + name,
                   TimePlot.TIME.spanning(0, end()),
                   axis.spanning(range.getMin(), range.getMax()))
-              .firstColour(standings.indexOf(standing));
+              .colouredAmong(standings.stream().map(each -> each.contender().name()).toList());
       Trace trace = standing.trace(column);
       if (trace.dense()) {
         TimePlot.envelope(chart, name, trace.means());

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stefan.api.Numbers;
@@ -30,7 +32,22 @@ record Standing(Contender contender, List<Finish> finishes) {
           Metric.SUPERCOOLING,
           Metric.MEAN_INTERFACE);
 
-  static Standing of(Contender contender, boolean checked, Runnable afterEach) {
+  /** So many contenders, evenly spread, have their error estimated. */
+  private static final int CHECKED = 8;
+
+  /** Runs on all cores, and tells the share of the runs that are done. */
+  static List<Standing> ofAll(List<Contender> all, boolean checked, DoubleConsumer progress) {
+    double runs = all.stream().mapToInt(one -> one.runs().size()).sum();
+    AtomicInteger done = new AtomicInteger();
+    Runnable count = () -> progress.accept(done.incrementAndGet() / runs);
+    int stride = (all.size() - 1) / CHECKED + 1;
+    return IntStream.range(0, all.size())
+        .parallel()
+        .mapToObj(i -> of(all.get(i), checked && i % stride == 0, count))
+        .toList();
+  }
+
+  private static Standing of(Contender contender, boolean checked, Runnable afterEach) {
     List<Simulation> runs = contender.runs();
     return new Standing(
         contender,

@@ -3,7 +3,9 @@ package org.stefan.results.internal.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
+import org.stefan.results.internal.files.Provenance;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sink;
 import us.hebi.matlab.mat.types.Sinks;
@@ -16,7 +18,7 @@ public final class MatlabFile {
     try (Sink sink = Sinks.wrapNonSeeking(out)) {
       // A compressed entry needs its size patched in afterwards, which a stream cannot do.
       var writer = Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION);
-      writer.writeMat(Mat5.newMatFile());
+      writer.writeMat(new Mat5File("MATLAB 5.0 MAT-file, made by " + Provenance.PROGRAM) {});
       for (NamedArray array : recording.arrays()) {
         int columns = Math.max(1, array.columns);
         Matrix matrix = Mat5.newMatrix(array.rows, columns);

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.stefan.results.internal.files.Provenance;
 
 /** NumPy's archive: a zip of one .npy file, of format 1.0, for each array. */
 public final class NpzFile {
@@ -18,6 +19,7 @@ public final class NpzFile {
 
   public static void write(Recording recording, OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      zip.setComment(Provenance.PROGRAM);
       // Doubles hardly compress.
       zip.setLevel(Deflater.NO_COMPRESSION);
       for (NamedArray array : recording.arrays()) {

@@ -6,9 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stefan.api.Numbers;
+import org.stefan.results.internal.request.Refusal;
 import org.stefan.simulation.Column;
-import org.stefan.simulation.InvalidScenarioException;
-import org.stefan.simulation.Problem;
 import org.stefan.simulation.Sample;
 import org.stefan.simulation.SignalInfo;
 import org.stefan.simulation.Simulation;
@@ -38,7 +37,7 @@ public final class Recording implements Consumer<Sample> {
    * Makes room for the whole run.
    *
    * @param points how many temperatures to keep at each time
-   * @throws InvalidScenarioException if that is more than may be held
+   * @throws org.stefan.simulation.InvalidScenarioException if that is more than may be held
    */
   public Recording(Simulation simulation, int points) {
     columns =
@@ -58,21 +57,19 @@ public final class Recording implements Consumer<Sample> {
           values > MOST_VALUES
               ? "at most " + MOST_VALUES + " are allowed"
               : "the JVM's memory (-Xmx in STEFAN_OPTS) holds " + affordable;
-      throw new InvalidScenarioException(
-          List.of(
-              new Problem(
-                  "--export",
-                  "run.output_every",
-                  Numbers.exact(simulation.outputEvery()),
-                  "gives "
-                      + Numbers.exact(expected)
-                      + " rows with "
-                      + (points + positions.length)
-                      + " temperatures each, "
-                      + Numbers.exact(values)
-                      + " values in all; "
-                      + limit
-                      + ". Raise it, or lower --export-points")));
+      throw Refusal.of(
+          "--export",
+          "run.output_every",
+          Numbers.exact(simulation.outputEvery()),
+          "gives "
+              + Numbers.exact(expected)
+              + " rows with "
+              + (points + positions.length)
+              + " temperatures each, "
+              + Numbers.exact(values)
+              + " values in all; "
+              + limit
+              + ". Raise it, or lower --export-points");
     }
     int room = (int) expected;
     trajectory = new double[columns.length][room];

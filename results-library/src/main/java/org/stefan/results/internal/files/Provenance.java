@@ -21,6 +21,9 @@ public record Provenance(List<Plugin> plugins) {
   /** The name and the version, such as {@code stefan 0.2.0}. */
   public static final String PROGRAM = "stefan " + version();
 
+  /** This program with no plug-in. */
+  public static final Provenance BUILT_IN = new Provenance(List.of());
+
   public static Provenance of(Stefan stefan) {
     return new Provenance(stefan.plugins());
   }
@@ -34,7 +37,7 @@ public record Provenance(List<Plugin> plugins) {
   }
 
   /** Returns a plug-in's file name. Its folder says nothing on another machine. */
-  public static String nameOf(Plugin plugin) {
+  private static String nameOf(Plugin plugin) {
     return new File(plugin.name()).getName();
   }
 

@@ -1,12 +1,14 @@
 package org.stefan.results.internal.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.stefan.results.internal.files.Json;
 
 /**
- * An axis or a colour scale. Values and unit are SI, or the unit is empty; a linear axis shows them
- * in a fitting multiple, such as mm or hours.
+ * An axis or a colour scale. Values and unit are SI, or the unit is empty; the axis shows them in a
+ * fitting multiple, such as mm or hours.
  */
 public final class Axis {
   private final String scale;
@@ -30,6 +32,14 @@ public final class Axis {
   /** Values that are not positive are left out of the figure. */
   public static Axis log(String label, String unit) {
     return new Axis("log", label, unit, List.of(), List.of());
+  }
+
+  /** Logarithmic if the finite values are positive and span over a decade. */
+  public static Axis suiting(String label, String unit, DoubleStream values) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    return range.getMin() > 0 && range.getMax() > 10 * range.getMin()
+        ? log(label, unit)
+        : linear(label, unit);
   }
 
   /** Logarithmic on both sides of zero. */

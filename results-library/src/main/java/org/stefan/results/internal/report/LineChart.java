@@ -34,7 +34,7 @@ public final class LineChart extends Figure {
   private final List<Object> marks = new ArrayList<>();
   private boolean distinct;
   private boolean square;
-  private int firstColour;
+  private List<String> colourOrder = List.of();
 
   public LineChart(String title, Axis x, Axis y) {
     super("lines", title, x, y);
@@ -52,9 +52,9 @@ public final class LineChart extends Figure {
     return this;
   }
 
-  /** Starts further on in the palette, to match a series' colour in another chart. */
-  public LineChart firstColour(int index) {
-    firstColour = index;
+  /** Colours a series by its place among these names, so that it has one colour in every chart. */
+  public LineChart colouredAmong(List<String> names) {
+    colourOrder = List.copyOf(names);
     return this;
   }
 
@@ -170,8 +170,8 @@ public final class LineChart extends Figure {
             square,
             "distinct",
             distinct,
-            "firstColour",
-            firstColour));
+            "colourOrder",
+            colourOrder));
   }
 
   private LineChart add(String name, Style style, double[] x, double[] y) {

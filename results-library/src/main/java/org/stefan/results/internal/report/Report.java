@@ -1,7 +1,6 @@
 package org.stefan.results.internal.report;
 
 import com.google.common.collect.Lists;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,12 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stefan.results.internal.files.Json;
 import org.stefan.results.internal.files.Provenance;
+import org.stefan.results.internal.files.ResultFolder;
 
 /**
  * Builds one HTML page that works offline. The verdict and the warnings come first, whenever they
  * are given; the rest follows in the order of the calls. All text is plain text, never markup.
  */
 public final class Report {
+  public static final String FILE = "report.html";
+
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -86,12 +88,6 @@ public final class Report {
     return this;
   }
 
-  /** Ends the page with what made it. */
-  public Report madeBy(Provenance provenance) {
-    body.append(element("footer", provenance.sentence()));
-    return this;
-  }
-
   /** Adds a finished figure. */
   public Report figure(Figure figure) {
     body.append("<div class=\"figure\"></div>\n");
@@ -111,11 +107,16 @@ public final class Report {
     return this;
   }
 
+  /** Writes the page as {@link #FILE}, for the caller to commit. */
+  public void save(ResultFolder folder, Provenance provenance) {
+    writeTo(folder.open(FILE), provenance);
+  }
+
   /**
-   * Writes the page in UTF-8 and leaves the stream open. The figures' data is a JSON array in the
-   * script element {@code report-data}.
+   * Writes the page in UTF-8, ending with what made it, and leaves the stream open. The figures'
+   * data is a JSON array in the script element {@code report-data}.
    */
-  public void writeTo(OutputStream out) {
+  public void writeTo(OutputStream out, Provenance provenance) {
     try {
       write(out, HEAD, element("title", title));
       Assets.writeStyle(out);
@@ -127,7 +128,7 @@ public final class Report {
       if (!figures.isEmpty()) {
         write(out, "<p class=\"note\">Drag over a chart to zoom, and hover for values.</p>\n");
       }
-      write(out, "</main>\n");
+      write(out, element("footer", provenance.sentence()), "</main>\n");
       if (!figures.isEmpty()) {
         // With no '<' left, no name in the data can end the element or open a comment.
         String data = Json.compact(figures).replace("<", "\\u003c");
@@ -138,13 +139,6 @@ public final class Report {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** The page as text. For a file, {@link #writeTo} is quicker. */
-  public String html() {
-    ByteArrayOutputStream page = new ByteArrayOutputStream();
-    writeTo(page);
-    return page.toString(StandardCharsets.UTF_8);
   }
 
   private static void write(OutputStream out, String... parts) throws IOException {

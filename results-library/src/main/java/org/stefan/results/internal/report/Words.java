@@ -32,13 +32,19 @@ public final class Words {
    * h}.
    */
   public static String quantity(double value, String unit) {
+    return range(value, value, unit);
+  }
+
+  /** Returns both ends in the multiple that fits the larger: {@code 2 to 13 mm}. */
+  public static String range(double low, double high, String unit) {
     List<Units.Multiple> multiples = Units.of(unit);
     Units.Multiple fit =
         multiples.stream()
-            .filter(each -> Math.abs(value) >= each.from())
+            .filter(each -> Math.max(Math.abs(low), Math.abs(high)) >= each.from())
             .findFirst()
             .orElse(multiples.get(multiples.size() - 1));
-    return (Numbers.brief(value / fit.factor()) + " " + fit.name()).strip();
+    String from = low < high ? Numbers.brief(low / fit.factor()) + " to " : "";
+    return (from + Numbers.brief(high / fit.factor()) + " " + fit.name()).strip();
   }
 
   /** Shortens a long number, and leaves other text as it is. */

@@ -16,7 +16,7 @@ import org.stefan.simulation.Summary;
 /** A run's result in a few readable lines, for the terminal and the report alike. */
 public record Account(Simulation simulation, Summary summary) {
   /** Places are told apart from this share of the bar on, as in settling. */
-  private static final double NEAR = 0.01;
+  public static final double NEAR = 0.01;
 
   /** Returns a sentence or two on how the run ended. */
   public String verdict() {

@@ -28,18 +28,13 @@ public final class ResultsTable implements AutoCloseable {
     return header;
   }
 
-  /** Returns a row's cells, as {@link CsvTable} takes them. */
-  public static List<@Nullable Object> cells(int run, List<String> values, Summary summary) {
+  /** Adds a run, with the values of the varied keys as a scenario would give them. */
+  public void row(int run, List<String> values, Summary summary) {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(run);
     cells.addAll(values);
     cells.addAll(SummaryFields.of(summary).values());
-    return cells;
-  }
-
-  /** Adds a run, with the values of the varied keys as a scenario would give them. */
-  public void row(int run, List<String> values, Summary summary) {
-    table.row(cells(run, values, summary));
+    table.row(cells);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.stefan.results.internal.score;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Outcome;
@@ -15,12 +17,21 @@ import org.stefan.simulation.tasks.Verdict;
  * @param builtIn whether it is one of the {@link Rivals}
  * @param restate puts a task into the units of the law's settings
  * @param law gives the law for a task in those units
+ * @param files those that its scenario is read from
  */
 public record Entrant(
-    String name, boolean builtIn, Function<Task, Task> restate, Function<Task, Scenario> law) {
+    String name,
+    boolean builtIn,
+    Function<Task, Task> restate,
+    Function<Task, Scenario> law,
+    List<Path> files) {
   /** Enters a scenario's law, with its settings as they are. */
   public static Entrant of(String name, Scale scale, Scenario scenario) {
-    return new Entrant(name, false, task -> task.on(scale), task -> scenario);
+    return new Entrant(name, false, task -> task.on(scale), task -> scenario, scenario.files());
+  }
+
+  public Entrant named(String other) {
+    return new Entrant(other, builtIn, restate, law, files);
   }
 
   public Scenario scenario(Task task) {

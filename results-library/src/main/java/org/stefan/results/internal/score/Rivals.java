@@ -40,7 +40,7 @@ public final class Rivals {
       throw new IllegalArgumentException(
           "'" + name + "' is not one of the built-in laws " + String.join(", ", names()));
     }
-    return new Entrant(name, true, Function.identity(), law);
+    return new Entrant(name, true, Function.identity(), law, List.of());
   }
 
   private static Scenario law(String controller) {

@@ -21,7 +21,7 @@ import org.stefan.simulation.tasks.Verdict;
 
 /** Writes the scores: a row for each run, the sums, and a report. */
 public final class ScoreFiles {
-  public static final List<String> NAMES = List.of("results.csv", "score.json", "report.html");
+  public static final List<String> NAMES = List.of("results.csv", "score.json", Report.FILE);
 
   private static final List<String> COLUMNS =
       List.of(
@@ -53,7 +53,7 @@ public final class ScoreFiles {
     json.put("seed", seed);
     json.put("laws", cards.stream().map(ScoreFiles::json).toList());
     folder.write(NAMES.get(1), Json.pretty(json));
-    report(name).madeBy(provenance).writeTo(folder.open(NAMES.get(2)));
+    report(name).save(folder, provenance);
   }
 
   private static List<Object> row(String law, Task task, Verdict verdict) {

@@ -8,6 +8,7 @@ import org.stefan.results.internal.files.CsvTable;
 import org.stefan.results.internal.files.Json;
 import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Report;
 import org.stefan.validation.ConvergenceResult;
 import org.stefan.validation.Refined;
 import org.stefan.validation.WorkPoint;
@@ -20,7 +21,7 @@ public final class ConvergenceFiles {
 
   /** All that {@code converge} writes. */
   public static final List<String> NAMES =
-      List.of(STUDIES, StudyFiles.LEVELS, WORK, SUMMARY, "scenario.yaml", "report.html");
+      List.of(STUDIES, StudyFiles.LEVELS, WORK, SUMMARY, "scenario.yaml", Report.FILE);
 
   private static final int FORMAT_VERSION = 1;
   private static final String WORK_COLUMNS =

@@ -2,6 +2,7 @@ package org.stefan.results.internal.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +148,8 @@ public final class ConvergenceReport {
       work(report);
     }
     report.heading("Refinement in space");
-    report.paragraph("The scenario's solver, at a tolerance that leaves little error in time.");
+    report.paragraph(
+        "The scenario's solver, at a tolerance that leaves little error in time. The error in s is in m; L2, H1 and max are norms of the error in the scaled temperature.");
     levels(report, result.inSpace());
     report.heading("Refinement in time");
     report.paragraph("The scenario's integrator, against a fine run on the scenario's own grid.");
@@ -164,15 +166,20 @@ public final class ConvergenceReport {
             + " without output. A line joins the settings that no quicker one beats; in the first"
             + " chart, those of any integrator.");
     Map<String, List<WorkPoint>> bySolver = group(result.work(), WorkPoint::solver);
-    report.figure(diagram("Work and precision", bySolver));
+    report.figure(diagram("Work and precision", bySolver, List.copyOf(bySolver.keySet())));
+    List<String> integrators =
+        result.work().stream().map(WorkPoint::integrator).distinct().toList();
+    List<LineChart> panels = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     bySolver.forEach(
         (solver, points) -> {
           Map<String, List<WorkPoint>> byIntegrator = group(points, WorkPoint::integrator);
-          report.figure(diagram("Integrators on " + solver, byIntegrator));
+          panels.add(diagram("Integrators on " + solver, byIntegrator, integrators));
           byIntegrator.values().forEach(method -> rows.add(best(method)));
         });
-    report.table(List.of("solver", "integrator", "enough", "error and time", "setting"), rows);
+    report.figures(panels, 3);
+    report.table(
+        List.of("solver", "integrator", "accurate enough", "error and time", "setting"), rows);
   }
 
   private static Map<String, List<WorkPoint>> group(
@@ -181,9 +188,18 @@ public final class ConvergenceReport {
         .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private LineChart diagram(String title, Map<String, List<WorkPoint>> lines) {
+  /** All diagrams have the same axes, and a name has the colour of its place among the names. */
+  private LineChart diagram(String title, Map<String, List<WorkPoint>> lines, List<String> names) {
+    DoubleSummaryStatistics times =
+        result.work().stream().mapToDouble(WorkPoint::seconds).summaryStatistics();
+    DoubleSummaryStatistics errors =
+        result.work().stream().mapToDouble(this::knownError).summaryStatistics();
     LineChart chart =
-        new LineChart(title, Axis.log("time of a run", "s"), Axis.log("error in s", "m"));
+        new LineChart(
+                title,
+                Axis.log("time of a run", "s").spanning(times.getMin(), times.getMax()),
+                Axis.log("error in s", "m").spanning(errors.getMin(), errors.getMax()))
+            .colouredAmong(names);
     lines.forEach(
         (name, points) -> {
           List<WorkPoint> best = unbeaten(points);
@@ -209,7 +225,7 @@ public final class ConvergenceReport {
     return List.of(
         shown.solver(),
         shown.integrator(),
-        enough.isPresent() ? "yes" : "no",
+        enough.isPresent() ? Verdict.GOOD.mark("yes") : "no",
         cost(shown),
         settings(shown));
   }
@@ -236,9 +252,7 @@ public final class ConvergenceReport {
     List<String> header = new ArrayList<>(List.of(study.refined().key()));
     ErrorChart chart =
         new ErrorChart(
-            "Errors in " + study.refined().dimension(),
-            study.refined(),
-            Axis.log("error in s (m), and in the scaled temperature", ""));
+            "Errors in " + study.refined().dimension(), study.refined(), Axis.log("error", ""));
     for (Measure measure : study.measures()) {
       header.add(measure.key() + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")"));
       if (study.levels().size() > 1) {

@@ -2,7 +2,6 @@ package org.stefan.results.internal.sweep;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,11 +29,7 @@ final class Curves {
 
   /** Returns an axis for a metric: logarithmic if its values span decades. */
   static Axis axis(Metric metric, List<Cell> cells) {
-    DoubleSummaryStatistics range =
-        cells.stream().mapToDouble(Cell::mean).filter(Double::isFinite).summaryStatistics();
-    return range.getMin() > 0 && range.getMax() > 50 * range.getMin()
-        ? Axis.log(metric.key(), metric.unit())
-        : Axis.linear(metric.key(), metric.unit());
+    return Axis.suiting(metric.key(), metric.unit(), cells.stream().mapToDouble(Cell::mean));
   }
 
   void add(Metric chosen) {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.stefan.results.internal.files.ResultFileException;
 import org.stefan.results.internal.report.Words;
+import org.stefan.results.internal.request.Seeds;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
 import org.stefan.simulation.sweep.Dimension;
@@ -31,7 +32,6 @@ public final class Results {
   static final List<Metric> USUAL =
       List.of(Metric.LOST_OUTPUT, Metric.MEAN_INTERFACE, Metric.SETTLING_TIME);
 
-  private static final String SEED_KEY = "conditions.seed";
   private static final int BYTES_PER_RUN = 64;
 
   /** How often an outcome came about, and its first run with the reason. */
@@ -104,7 +104,7 @@ public final class Results {
     Map<Integer, Coordinate> byColumn = new LinkedHashMap<>();
     for (int i = 0; i < sweep.dimensions().size(); i++) {
       Dimension dimension = sweep.dimensions().get(i);
-      boolean repeated = sweep.repeats() > 1 && dimension.key().equals(SEED_KEY);
+      boolean repeated = sweep.repeats() > 1 && dimension.key().equals(Seeds.KEY);
       if (!repeated && dimension.levels().size() != 1) {
         byColumn.put(i, new Coordinate(dimension, settings));
       }

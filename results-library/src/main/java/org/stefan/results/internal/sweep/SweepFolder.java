@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stefan.results.internal.files.HeldFile;
+import org.stefan.results.internal.files.Provenance;
 import org.stefan.results.internal.files.ResultFileException;
 import org.stefan.results.internal.files.ResultFolder;
 import org.stefan.results.internal.files.WorkingDirectory;
@@ -28,11 +29,10 @@ import org.stefan.simulation.sweep.Sweep;
 public final class SweepFolder implements AutoCloseable {
   private static final String LOCK = ResultFolder.SWEEP_LOCK;
   private static final String SCENARIO = "scenario.yaml";
-  private static final String REPORT = "report.html";
 
   /** In the order of removal: rows must never outlive the manifest that says whose they are. */
   private static final List<String> NAMES =
-      List.of(Journal.NAME, ResultsTable.NAME, REPORT, Manifest.NAME, SCENARIO);
+      List.of(Journal.NAME, ResultsTable.NAME, Report.FILE, Manifest.NAME, SCENARIO);
 
   private final Path path;
   private final Sweep sweep;
@@ -112,8 +112,8 @@ public final class SweepFolder implements AutoCloseable {
     return path.resolve(ResultsTable.NAME);
   }
 
-  public void writeReport(Report report) {
-    write(REPORT, report::writeTo);
+  public void writeReport(Report report, Provenance provenance) {
+    write(Report.FILE, out -> report.writeTo(out, provenance));
   }
 
   @Override
@@ -155,9 +155,9 @@ public final class SweepFolder implements AutoCloseable {
   private void take(Manifest manifest, boolean overwrite, List<Path> inputs) {
     boolean resume =
         overwrite
-            ? isOf(path, manifest) && !Files.exists(path.resolve(REPORT))
+            ? isOf(path, manifest) && !Files.exists(path.resolve(Report.FILE))
             : holds(path, manifest);
-    ResultFolder.spare(path, resume ? List.of(ResultsTable.NAME, REPORT) : NAMES, inputs);
+    ResultFolder.spare(path, resume ? List.of(ResultsTable.NAME, Report.FILE) : NAMES, inputs);
     if (!resume) {
       try (ResultFolder files = ResultFolder.ofSweep(path, NAMES)) {
         NAMES.forEach(files::remove);

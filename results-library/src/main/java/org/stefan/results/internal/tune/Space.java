@@ -1,5 +1,6 @@
 package org.stefan.results.internal.tune;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,8 @@ import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.stefan.api.Parameter;
 import org.stefan.api.Service;
-import org.stefan.results.internal.compare.Lineup;
+import org.stefan.results.internal.request.Refusal;
+import org.stefan.results.internal.request.Seeds;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
 import org.stefan.simulation.Scenario;
@@ -45,7 +47,8 @@ public final class Space {
     this.stefan = stefan;
     this.scenario = scenario.without("sweep");
     if (ranges.isEmpty() || ranges.size() > MOST_KEYS) {
-      throw refusal("", "", "give from 1 to " + MOST_KEYS + " keys, each as KEY=LOW..HIGH");
+      throw Refusal.of(
+          "--free", "", "", "give from 1 to " + MOST_KEYS + " keys, each as KEY=LOW..HIGH");
     }
     ranges.forEach(range -> keys.add(read(range)));
     sample = firstValid();
@@ -53,27 +56,29 @@ public final class Space {
       Optional<Problem> ignored =
           sample.notes().stream().filter(note -> note.key().equals(free.key())).findFirst();
       if (sample.scenario().get(free.key()).isEmpty()) {
-        throw refusal(
-            free.key(), "", ignored.map(Problem::message).orElse("is not used by this scenario"));
+        throw Refusal.of(
+            "--free",
+            free.key(),
+            "",
+            ignored.map(Problem::message).orElse("is not used by this scenario"));
       }
     }
-  }
-
-  private static InvalidScenarioException refusal(String key, String value, String message) {
-    return new InvalidScenarioException(List.of(new Problem("--free", key, value, message)));
   }
 
   private FreeKey read(String range) {
     int equals = range.indexOf('=');
     int dots = range.indexOf("..", equals);
     if (equals < 1 || dots < 0 || range.startsWith("...", dots)) {
-      throw refusal(
-          "", "", "'" + range + "' must be KEY=LOW..HIGH, such as controller.gain=-2..-0.02");
+      throw Refusal.of(
+          "--free",
+          "",
+          "",
+          "'" + range + "' must be KEY=LOW..HIGH, such as controller.gain=-2..-0.02");
     }
     String key = range.substring(0, equals).strip();
     String text = range.substring(equals + 1);
     if (keys.stream().anyMatch(other -> other.key().equals(key))) {
-      throw refusal(key, text, "is given twice");
+      throw Refusal.of("--free", key, text, "is given twice");
     }
     double first = number(key, range.substring(equals + 1, dots));
     double second = number(key, range.substring(dots + 2));
@@ -82,10 +87,11 @@ public final class Space {
         !declared.isEmpty()
             && declared.stream().allMatch(one -> one.kind() == Parameter.Kind.INTEGER);
     if (first == second || !Double.isFinite(first - second)) {
-      throw refusal(key, text, "the ends must be finite and differ; --set fixes a key");
+      throw Refusal.of(
+          "--free", key, text, "the ends must be finite and differ; --set fixes a key");
     }
     if (whole && (first != Math.rint(first) || second != Math.rint(second))) {
-      throw refusal(key, text, "the ends must be whole numbers, as the key is");
+      throw Refusal.of("--free", key, text, "the ends must be whole numbers, as the key is");
     }
     List<String> units = declared.stream().map(Parameter::unit).distinct().toList();
     return new FreeKey(
@@ -103,7 +109,7 @@ public final class Space {
     }
     try {
       return Keys.number(stefan.prepare(scenario.set(key + "=" + end)).scenario(), key)
-          .orElseThrow(() -> refusal(key, end, "the end of a range must be a number"));
+          .orElseThrow(() -> Refusal.of("--free", key, end, "the end of a range must be a number"));
     } catch (InvalidScenarioException e) {
       throw placed(e, List.of(key));
     }
@@ -144,6 +150,11 @@ public final class Space {
                         ? new Problem("--free", one.key(), one.value(), one.message())
                         : one)
             .toList());
+  }
+
+  /** Returns the files that the scenario is read from. */
+  public List<Path> files() {
+    return scenario.files();
   }
 
   public int size() {
@@ -208,9 +219,7 @@ public final class Space {
       setting = setting.with("run.max_steps", MOST_STEPS);
     }
     return stefan.prepare(
-        repeat == 0
-            ? setting
-            : setting.with(Lineup.SEED, Integer.parseInt(Lineup.seedOf(sample)) + repeat));
+        repeat == 0 ? setting : setting.with(Seeds.KEY, Seeds.of(sample) + repeat));
   }
 
   /** Returns the warnings that are not about the value which a free key happens to have. */

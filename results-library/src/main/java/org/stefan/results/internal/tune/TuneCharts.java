@@ -20,7 +20,7 @@ import org.stefan.simulation.Watcher;
 
 /** The figures of a search. */
 final class TuneCharts {
-  private static final Axis TIME = Axis.linear("time t", "s");
+
   private static final String OWN = "own values";
 
   private final Search search;
@@ -57,7 +57,8 @@ final class TuneCharts {
   List<LineChart> fit(Rows rows, Optional<Trial> own) {
     boolean front = rows.column == Column.INTERFACE;
     LineChart over =
-        new LineChart(rows.key(), TIME, front ? Axis.linear("s", "m") : Axis.linear("T", "°C"))
+        new LineChart(
+                rows.key(), TimePlot.TIME, front ? Axis.linear("s", "m") : Axis.linear("T", "°C"))
             .series("measured", Style.HOLLOW_POINTS, rows.time, rows.value)
             .line("best", rows.time, simulated(rows, best));
     own.filter(trial -> !trial.allLost())
@@ -65,7 +66,7 @@ final class TuneCharts {
     double[] gaps = Arrays.copyOfRange(best.marks().get(0).residuals(), rows.from, rows.to());
     return List.of(
         over,
-        new LineChart("Best run less " + rows.key(), TIME, Axis.linear("gap", rows.unit()))
+        new LineChart("Best run less " + rows.key(), TimePlot.TIME, Axis.linear("gap", rows.unit()))
             .series("gap", Style.POINTS, rows.time, gaps));
   }
 
@@ -146,11 +147,7 @@ final class TuneCharts {
   }
 
   private Axis valueAxis() {
-    var range =
-        trials.stream().mapToDouble(Trial::value).filter(Double::isFinite).summaryStatistics();
-    boolean wide = range.getMin() > 0 && range.getMax() > 10 * range.getMin();
-    return wide
-        ? Axis.log(search.goal.name(), search.goal.unit())
-        : Axis.linear(search.goal.name(), search.goal.unit());
+    return Axis.suiting(
+        search.goal.name(), search.goal.unit(), trials.stream().mapToDouble(Trial::value));
   }
 }

@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.stefan.results.internal.files.CsvTable;
 import org.stefan.results.internal.files.Json;
 import org.stefan.results.internal.files.ResultFolder;
+import org.stefan.results.internal.report.Report;
 
 /** Writes a search for programs to read. */
 public final class TuneFiles {
   public static final List<String> NAMES =
-      List.of("tuned.json", "scenario.yaml", "trials.csv", "report.html");
+      List.of("tuned.json", "scenario.yaml", "trials.csv", Report.FILE);
 
   private static final int FORMAT_VERSION = 1;
 
@@ -34,7 +35,7 @@ public final class TuneFiles {
         table.row(row);
       }
     }
-    new TuneReport(search).page(name).madeBy(search.provenance).writeTo(folder.open("report.html"));
+    new TuneReport(search).page(name).save(folder, search.provenance);
   }
 
   static void writeBest(Search search, ResultFolder folder) {

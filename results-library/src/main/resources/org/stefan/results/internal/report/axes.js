@@ -38,9 +38,12 @@ function fitted(axis, data) {
     const least = extent(values.map(Math.abs).filter((size) => size > high * 1e-9))[0];
     return { ...axis, base: 10, origin: decade(least) || 1 };
   }
+  // Over many decades, no one multiple of the unit fits.
+  const { name: unit = axis.unit, factor = 1 } = (high / low < 1e4 && axis.units.find((each) => low >= each.from)) || {};
+  const least = low / factor;
   // Powers of ten would leave a short range with one tick: it gets 8, 16, 32 or 0.01, 0.02, 0.04.
-  if (!(high / low < (low >= 2 ? 100 : 32))) return { ...axis, base: 10, origin: 1 };
-  return { ...axis, base: 2, origin: low >= 2 ? 1 : decade(low) };
+  const short = high / low < (least >= 2 ? 100 : 32);
+  return { ...axis, unit, factor, base: short ? 2 : 10, origin: short && least < 2 ? decade(least) : 1 };
 }
 
 function fits(axis, value) {
@@ -51,7 +54,7 @@ function fits(axis, value) {
 function placeOf(axis, value) {
   if (!fits(axis, value)) return null;
   if (!axis.base) return value / (axis.factor ?? 1);
-  const ratio = value / axis.origin;
+  const ratio = value / (axis.factor ?? 1) / axis.origin;
   if (axis.scale !== 'signed') return axis.base === 2 ? Math.log2(ratio) : Math.log10(ratio);
   return Math.abs(ratio) < 1 ? ratio : Math.sign(ratio) * (1 + Math.log10(Math.abs(ratio)));
 }

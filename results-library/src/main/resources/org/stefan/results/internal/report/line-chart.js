@@ -90,6 +90,7 @@ function reachOf(figure, direction) {
     .filter((place) => place !== null));
   if (low > high) return [];
   if (axis.scale === 'signed') return [Math.min(low, -1), Math.max(high, 1)];
+  if (axis.scale === 'linear' && low === 0 && high === 0) return [-1, 1];
   const least = axis.scale === 'linear' ? 1e-5 * Math.abs(high) : 0;
   if (high - low < least) return [low - least, high + least];
   // A level line must not lie on the frame.
@@ -103,8 +104,8 @@ function lineChartOption(chart, figure) {
   const namesOf = (all) => [...new Set(all.map((series) => series.name))];
   const references = namesOf(figure.series.filter((series) => series.style === 'REFERENCE'));
   const names = namesOf([...figure.series, ...figure.bands]).filter((name) => !references.includes(name));
-  const indexOf = ({ name, style }) => (style === 'REFERENCE'
-    ? references.indexOf(name) : names.indexOf(name) + figure.firstColour);
+  const coloured = [...new Set([...figure.colourOrder, ...names])];
+  const indexOf = ({ name, style }) => (style === 'REFERENCE' ? references : coloured).indexOf(name);
   const marks = markSeries(placedMarks(figure), references.length);
   const entries = [...new Set([...names, ...references, ...namesOf(marks)])];
   const { legend, room } = legendOf(chart, entries.length > 1 ? entries : []);

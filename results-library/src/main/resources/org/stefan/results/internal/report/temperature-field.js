@@ -66,7 +66,7 @@ function profileOption(chart, figure, { t, s, step, levels }) {
   const option = lineChartOption(chart, {
     x: { ...figure.y, span: [0, figure.top] },
     y: figure.temperature,
-    firstColour: 0,
+    colourOrder: [],
     series: [{
       name: 'T(x)',
       style: 'SOLID',

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.stefan.results.internal.files.Provenance;
 
 class ReportTest {
   private static final Axis TIME = Axis.linear("time", "s");
@@ -16,7 +19,7 @@ class ReportTest {
   @Test
   void verdictAndWarningsComeFirstWheneverTheyAreGiven() {
     String html =
-        new Report("Run").paragraph("Body").warning("Cold").verdict(Verdict.FAILED, "Gone").html();
+        html(new Report("Run").paragraph("Body").warning("Cold").verdict(Verdict.FAILED, "Gone"));
     assertEquals(
         """
         <main>
@@ -26,7 +29,9 @@ class ReportTest {
         <li>Cold</li>
         </ul>
         <p>Body</p>
-        """,
+        <footer>%s</footer>
+        """
+            .formatted(Provenance.BUILT_IN.sentence()),
         html.substring(html.indexOf("<main>"), html.indexOf("</main>")));
     assertFalse(html.contains("<script"));
   }
@@ -39,7 +44,7 @@ class ReportTest {
       LineChart chart =
           new LineChart("s", TIME, TIME)
               .line("</script>", new double[] {0.5, 1500}, new double[] {Double.NaN, -2e-9});
-      String html = new Report("Run").verdict(Verdict.WARNING, "").figure(chart).html();
+      String html = html(new Report("Run").verdict(Verdict.WARNING, "").figure(chart));
       assertTrue(html.contains("verdict warning"));
       assertTrue(
           html.contains(
@@ -66,5 +71,11 @@ class ReportTest {
     assertEquals(-3, ((double[]) band.get("low"))[2000]);
     assertEquals(-3, ((double[]) band.get("low"))[2001]);
     assertEquals(7, ((double[]) band.get("high"))[4000]);
+  }
+
+  private static String html(Report report) {
+    ByteArrayOutputStream page = new ByteArrayOutputStream();
+    report.writeTo(page, Provenance.BUILT_IN);
+    return page.toString(StandardCharsets.UTF_8);
   }
 }
