@@ -117,3 +117,8 @@ def test_a_java_that_is_missing_or_old_is_named(script, words, tmp_path, monkeyp
     monkeypatch.setenv("JAVA_HOME", str(tmp_path))
     with pytest.raises(stefan.JavaError, match=words):
         stefan.run()
+
+
+def test_a_collector_of_ones_own_replaces_the_serial_one(monkeypatch):
+    monkeypatch.setenv("STEFAN_OPTS", "-XX:+UseParallelGC -XX:TieredStopAtLevel=1")
+    assert stefan.start().time == 0

@@ -3,7 +3,8 @@ package org.stefan.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Controller;
 import org.stefan.api.Service;
@@ -104,13 +105,14 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   private int withAverage(Scenario scenario, Simulation simulation, Destination destination) {
     Stefan stefan = parts.stefan();
-    Supplier<Analysis> work =
-        () -> averageOnly ? Analysis.ofAverage(stefan, scenario) : Analysis.of(stefan, scenario);
+    Function<DoubleConsumer, Analysis> work =
+        bar ->
+            averageOnly ? Analysis.ofAverage(stefan, scenario) : Analysis.of(stefan, scenario, bar);
     Saved<Analysis> saved =
         ProgressBar.during(
             parts.err(),
             "Analysing",
-            bar -> Studies.analysis(stefan, simulation, work, destination));
+            bar -> Studies.analysis(stefan, simulation, () -> work.apply(bar), destination));
     tell(saved, saved.result().notes());
     if (saved.succeeded()) {
       return ExitStatus.DONE;

@@ -100,12 +100,14 @@ final class BenchCommand implements Callable<Integer> {
             : output.open("suite", JmhFiles.NAMES)) {
       boolean passed = true;
       if (suite == null) {
-        passed = new RaceFiles(parts.out()).write(quick, folder);
+        try (ProgressBar bar = ProgressBar.start(parts.err(), "Timing")) {
+          passed = new RaceFiles(bar.above(parts.out())).write(quick, folder, bar);
+        }
       } else {
         parts.out().println("Running JMH; the whole suite takes several minutes.");
         JmhFiles.writeSuite(
             ProgressBar.during(
-                parts.err(), "Timing", bar -> Jmh.suite(Objects.requireNonNull(suite), quick)),
+                parts.err(), "Timing", bar -> Jmh.suite(Objects.requireNonNull(suite), quick, bar)),
             folder,
             parts.out());
       }
@@ -121,7 +123,9 @@ final class BenchCommand implements Callable<Integer> {
           .out()
           .println(
               "Running JMH for about " + (quick ? 6 : 20) + " s on each scenario and version.");
-      EverydayFiles.write(scenarios, part, folder, parts.out());
+      try (ProgressBar bar = ProgressBar.start(parts.err(), "Timing")) {
+        EverydayFiles.write(scenarios, part, folder, bar.above(parts.out()), bar);
+      }
       finish(folder);
       return ExitStatus.DONE;
     }
@@ -142,7 +146,8 @@ final class BenchCommand implements Callable<Integer> {
                   Jmh.scenario(
                       new Job(simulation.scenario().toYaml(), parts.plugins()),
                       trial.get(Metric.SOLVE_SECONDS),
-                      quick));
+                      quick,
+                      bar));
       JmhFiles.writeScenario(
           jmh,
           name,

@@ -69,7 +69,7 @@ final class ConvergeCommand implements Callable<Integer> {
             "Refining",
             bar ->
                 Studies.convergence(
-                    parts.stefan(), simulation, wanted, convergence::run, destination));
+                    parts.stefan(), simulation, wanted, () -> convergence.run(bar), destination));
     new Printer(parts).tell(saved);
     return saved.succeeded() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
   }

@@ -2,6 +2,7 @@ package org.stefan.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.DoubleConsumer;
@@ -65,6 +66,27 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
   @Override
   public void accept(double done) {
     share = Math.min(1, done);
+  }
+
+  /** Returns a writer for whole lines on the same terminal, which the bar makes way for. */
+  PrintWriter above(PrintWriter lines) {
+    return new PrintWriter(
+        new StringWriter() {
+          @Override
+          public void flush() {
+            print(toString(), lines);
+            getBuffer().setLength(0);
+          }
+        },
+        true);
+  }
+
+  private synchronized void print(String text, PrintWriter lines) {
+    if (drawn) {
+      wipe(out);
+    }
+    lines.print(text);
+    lines.flush();
   }
 
   synchronized void redraw() {

@@ -49,6 +49,18 @@ class ProgressTest {
         text.toString().lines().map(String::strip).toList());
   }
 
+  @Test
+  void theBarMakesWayForALine() {
+    StringWriter text = new StringWriter();
+    PrintWriter terminal = new PrintWriter(text);
+    ProgressBar bar = new ProgressBar(terminal, "Timing", () -> nanos);
+    bar.redraw();
+    bar.above(terminal).println("a row");
+    assertEquals(
+        List.of("", "Timing, 0 s so far", "", "a row"),
+        text.toString().lines().map(String::strip).toList());
+  }
+
   private String halfOfAResumedSweep(boolean terminal) {
     StringWriter text = new StringWriter();
     try (SweepProgress progress =

@@ -2,6 +2,7 @@ package org.stefan.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Service;
 import org.stefan.simulation.Column;
@@ -105,15 +106,27 @@ public final class Convergence {
    * @throws org.stefan.simulation.InvalidScenarioException if the scenario cannot be run
    */
   public ConvergenceResult run() {
+    return run(share -> {});
+  }
+
+  /** Does the same, and tells the share of its stages that are done. */
+  public ConvergenceResult run(DoubleConsumer progress) {
+    List<String> timed = budget > 0 ? solvers : List.of();
+    double stages = 3 + timed.size() * integrators.size();
+    int done = 0;
     Reference reference = Reference.of(stefan, scenario, exact);
+    progress.accept(++done / stages);
     Refinement inSpace = Refinement.inSpace(reference, ratio);
+    progress.accept(++done / stages);
     Refinement inTime = Refinement.inTime(reference, ratio);
+    progress.accept(++done / stages);
     List<String> warnings = new ArrayList<>(reference.warnings());
     List<WorkPoint> work = new ArrayList<>();
-    for (String solver : budget > 0 ? solvers : List.<String>of()) {
+    for (String solver : timed) {
       WorkPrecision search = new WorkPrecision(reference, solver, budget);
       for (String integrator : integrators) {
         work.addAll(search.climb(integrator, warnings::add));
+        progress.accept(++done / stages);
       }
     }
     return new ConvergenceResult(

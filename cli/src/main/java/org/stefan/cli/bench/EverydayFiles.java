@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stefan.benchmarks.Everyday;
 import org.stefan.results.internal.files.Json;
@@ -27,7 +28,12 @@ public final class EverydayFiles {
   private EverydayFiles() {}
 
   /** Times the scenarios whose name holds the given text. */
-  public static void write(Everyday everyday, String part, ResultFolder folder, PrintWriter out) {
+  public static void write(
+      Everyday everyday,
+      String part,
+      ResultFolder folder,
+      PrintWriter out,
+      DoubleConsumer progress) {
     List<Everyday.Line> lines = new ArrayList<>();
     everyday.run(
         part,
@@ -37,7 +43,8 @@ public final class EverydayFiles {
           }
           lines.add(line);
           out.printf(ROW, cells(line).toArray());
-        });
+        },
+        progress);
     // Its gain would swamp the others'.
     OptionalDouble mean =
         lines.stream()

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stefan.api.Numbers;
@@ -28,6 +29,9 @@ public final class RaceFiles {
   private static final List<String> SHOWN =
       List.of("accuracy", "program", "error in s", "time", "stefan is faster by");
 
+  /** About this much of the time goes to the warm runs, and the rest to the whole processes. */
+  private static final double WARM_SHARE = 0.8;
+
   private final PrintWriter out;
   private final List<Race.Entry> entries = new ArrayList<>();
   private final Report report = new Report("stefan beside CVODE and SciPy");
@@ -37,7 +41,7 @@ public final class RaceFiles {
   }
 
   /** Returns whether every program that could be run met every accuracy. */
-  public boolean write(boolean quick, ResultFolder folder) {
+  public boolean write(boolean quick, ResultFolder folder, DoubleConsumer progress) {
     try (Race race = new Race()) {
       race.missing().forEach(advice -> warn("Left out: " + advice));
       print(SHOWN);
@@ -46,7 +50,9 @@ public final class RaceFiles {
           entry -> {
             entries.add(entry);
             print(cells(entry));
-          });
+          },
+          share -> progress.accept(WARM_SHARE * share));
+      progress.accept(WARM_SHARE);
       timeWholeProcesses(race);
     }
     entries.stream()

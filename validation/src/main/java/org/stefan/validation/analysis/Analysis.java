@@ -2,6 +2,7 @@ package org.stefan.validation.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.Outcome;
@@ -23,6 +24,11 @@ public final class Analysis {
   /** The average system runs for this many time constants of its slowest mode. */
   private static final double TIME_CONSTANTS = 12;
 
+  /** The usual shares of the work up to the end of two stages. */
+  private static final double AFTER_AVERAGE = 0.15;
+
+  private static final double AFTER_ORBIT = 0.6;
+
   private final AverageSystem system;
   private final Summary scenarioRun;
   private final Optional<PeriodicLoop> periodicLoop;
@@ -34,7 +40,8 @@ public final class Analysis {
   private final List<Finding> assumptions;
   private final List<Finding> claims;
 
-  private Analysis(Stefan stefan, Scenario scenario, boolean withTrueLoop) {
+  private Analysis(
+      Stefan stefan, Scenario scenario, boolean withTrueLoop, DoubleConsumer progress) {
     Simulation asGiven = stefan.prepare(scenario);
     PaperLoop ideal = new PaperLoop(scenario, asGiven);
     AverageSystem.requireSeeking(asGiven);
@@ -56,8 +63,10 @@ public final class Analysis {
               + "/D cannot be resolved, and are not listed.");
     }
     decay = followAverage();
+    progress.accept(AFTER_AVERAGE);
     periodicLoop = withTrueLoop ? Optional.of(PeriodicLoop.of(stefan, scenario)) : Optional.empty();
     periodicLoop.ifPresent(loop -> system.notes.addAll(loop.notes()));
+    progress.accept(AFTER_ORBIT);
     boolean filtered = Keys.number(system.scenario, FilterLimit.KEY).isPresent();
     filterLimit =
         filtered && linear.isPresent() && theory.loopGain() > 0
@@ -71,7 +80,8 @@ public final class Analysis {
                 system,
                 ideal.scenario,
                 original.scenario(),
-                1.5 * decay.summary().get(Metric.END_TIME))
+                1.5 * decay.summary().get(Metric.END_TIME),
+                share -> progress.accept(AFTER_ORBIT + share * (1 - AFTER_ORBIT)))
             : List.of();
     String whyNoScaling =
         !withTrueLoop
@@ -93,7 +103,12 @@ public final class Analysis {
    * @throws InvalidScenarioException if the scenario is invalid or has nothing to analyse
    */
   public static Analysis of(Stefan stefan, Scenario scenario) {
-    return new Analysis(stefan, scenario, true);
+    return of(stefan, scenario, share -> {});
+  }
+
+  /** Does the same, and tells about what share of the work is done, from any thread. */
+  public static Analysis of(Stefan stefan, Scenario scenario, DoubleConsumer progress) {
+    return new Analysis(stefan, scenario, true, progress);
   }
 
   /**
@@ -102,7 +117,7 @@ public final class Analysis {
    * @throws InvalidScenarioException if the scenario is invalid or has nothing to analyse
    */
   public static Analysis ofAverage(Stefan stefan, Scenario scenario) {
-    return new Analysis(stefan, scenario, false);
+    return new Analysis(stefan, scenario, false, share -> {});
   }
 
   private Decay followAverage() {

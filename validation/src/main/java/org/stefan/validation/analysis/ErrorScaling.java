@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.stefan.simulation.Scenario;
@@ -28,7 +30,11 @@ public record ErrorScaling(String key, List<SteadyError> runs) {
 
   /** Returns a study of the amplitude and one of the frequency, if the probe has those keys. */
   static List<ErrorScaling> of(
-      AverageSystem system, Scenario given, Scenario resolved, double settlingTime) {
+      AverageSystem system,
+      Scenario given,
+      Scenario resolved,
+      double settlingTime,
+      DoubleConsumer progress) {
     OptionalDouble amplitude = Keys.number(resolved, SteadyRun.AMPLITUDE);
     OptionalDouble frequency = Keys.number(resolved, SteadyRun.FREQUENCY);
     if (amplitude.isEmpty() || frequency.isEmpty()) {
@@ -36,15 +42,23 @@ public record ErrorScaling(String key, List<SteadyError> runs) {
     }
     double a = amplitude.getAsDouble();
     double omega = frequency.getAsDouble();
+    double runs = AMPLITUDE_FACTORS.length + FREQUENCY_FACTORS.length;
+    AtomicInteger done = new AtomicInteger();
+    Function<SteadyRun, SteadyError> measure =
+        run -> {
+          SteadyError error = run.measure(settlingTime);
+          progress.accept(done.incrementAndGet() / runs);
+          return error;
+        };
     return List.of(
         study(
             SteadyRun.AMPLITUDE,
             AMPLITUDE_FACTORS,
-            f -> new SteadyRun(system, given, times(f, a), omega).measure(settlingTime)),
+            f -> measure.apply(new SteadyRun(system, given, times(f, a), omega))),
         study(
             SteadyRun.FREQUENCY,
             FREQUENCY_FACTORS,
-            f -> new SteadyRun(system, given, a, times(f, omega)).measure(settlingTime)));
+            f -> measure.apply(new SteadyRun(system, given, a, times(f, omega)))));
   }
 
   /** In decimals, so that 0.7 times 0.1 is 0.07. */
