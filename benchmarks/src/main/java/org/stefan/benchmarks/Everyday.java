@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,7 +84,7 @@ public final class Everyday {
   /**
    * Times each scenario whose name holds the given text, and hands over each line when it is done.
    */
-  public void run(String part, Consumer<Line> lines) {
+  public void run(String part, Consumer<Line> lines, DoubleConsumer progress) {
     List<Case> chosen = CASES.stream().filter(one -> one.name.contains(part)).toList();
     if (chosen.isEmpty()) {
       throw new BenchmarkException(
@@ -93,7 +94,10 @@ public final class Everyday {
               + CASES.stream().map(Case::name).collect(Collectors.joining(", ")),
           null);
     }
-    chosen.forEach(one -> lines.accept(time(one)));
+    for (int i = 0; i < chosen.size(); i++) {
+      progress.accept((double) i / chosen.size());
+      lines.accept(time(chosen.get(i)));
+    }
   }
 
   private Line time(Case one) {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.openjdk.jmh.annotations.Mode;
@@ -19,6 +20,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -35,7 +37,8 @@ import org.stefan.simulation.Stefan;
  */
 public record Jmh(List<Timing> timings, String json, String log) {
   /** Times whole runs of a scenario. One run's time decides how many fit into a quick test. */
-  public static Jmh scenario(Job job, double secondsPerRun, boolean quick) {
+  public static Jmh scenario(
+      Job job, double secondsPerRun, boolean quick, DoubleConsumer progress) {
     try (Scratch scratch = new Scratch()) {
       int affordable = (int) Math.max(1, 5 / Math.max(1, secondsPerRun));
       return run(
@@ -44,7 +47,8 @@ public record Jmh(List<Timing> timings, String json, String log) {
               .param("job", job.save(scratch.folder()).toString())
               .forks(quick ? 1 : 3)
               .warmupIterations(quick ? affordable - 1 : 5)
-              .measurementIterations(quick ? affordable : 5));
+              .measurementIterations(quick ? affordable : 5),
+          progress);
     }
   }
 
@@ -53,13 +57,15 @@ public record Jmh(List<Timing> timings, String json, String log) {
     // JMH gives a fork the class path that this property holds.
     String own = System.setProperty("java.class.path", classPath);
     try (Scratch scratch = new Scratch()) {
-      return run(options(false)
-              .include(Pattern.quote(ScenarioBenchmark.class.getName()))
-              .param("job", job.save(scratch.folder()).toString())
-              .forks(1)
-              .warmupIterations(4)
-              .measurementIterations(3)
-              .measurementTime(TimeValue.milliseconds(500)))
+      return run(
+              options(false)
+                  .include(Pattern.quote(ScenarioBenchmark.class.getName()))
+                  .param("job", job.save(scratch.folder()).toString())
+                  .forks(1)
+                  .warmupIterations(4)
+                  .measurementIterations(3)
+                  .measurementTime(TimeValue.milliseconds(500)),
+              share -> {})
           .timings()
           .get(0);
     } finally {
@@ -68,7 +74,7 @@ public record Jmh(List<Timing> timings, String json, String log) {
   }
 
   /** Times the parts whose benchmark's name holds a match of a regular expression. */
-  public static Jmh suite(String pattern, boolean quick) {
+  public static Jmh suite(String pattern, boolean quick, DoubleConsumer progress) {
     Stefan stefan = Stefan.create();
     try {
       return run(
@@ -80,7 +86,8 @@ public record Jmh(List<Timing> timings, String json, String log) {
               .warmupIterations(quick ? 2 : 3)
               .measurementIterations(3)
               .warmupTime(TimeValue.milliseconds(quick ? 300 : 700))
-              .measurementTime(TimeValue.milliseconds(quick ? 100 : 400)));
+              .measurementTime(TimeValue.milliseconds(quick ? 100 : 400)),
+          progress);
     } catch (PatternSyntaxException e) {
       throw new BenchmarkException(
           "--suite " + pattern + " is not a regular expression: " + e.getDescription(), e);
@@ -102,15 +109,16 @@ public record Jmh(List<Timing> timings, String json, String log) {
         .shouldFailOnError(true);
   }
 
-  private static Jmh run(ChainedOptionsBuilder options) {
+  private static Jmh run(ChainedOptionsBuilder builder, DoubleConsumer progress) {
+    Options options = builder.build();
     // JMH's lock is one file for all users of a machine, and it fails if another user made it.
     System.setProperty("jmh.ignoreLock", "true");
-    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    ByteArrayOutputStream log = new JmhLog(options, progress);
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     try {
       Collection<RunResult> results =
           new Runner(
-                  options.build(),
+                  options,
                   OutputFormatFactory.createFormatInstance(
                       new PrintStream(log, true, StandardCharsets.UTF_8), VerboseMode.NORMAL))
               .run();

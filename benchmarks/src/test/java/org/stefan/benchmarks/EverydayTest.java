@@ -27,7 +27,8 @@ class EverydayTest {
     assertThrows(BenchmarkException.class, () -> new Everyday(empty, true));
     String message =
         assertThrows(
-                BenchmarkException.class, () -> new Everyday(null, true).run("other", line -> {}))
+                BenchmarkException.class,
+                () -> new Everyday(null, true).run("other", line -> {}, share -> {}))
             .getMessage();
     assertTrue(message.contains("no-delay"), message);
   }

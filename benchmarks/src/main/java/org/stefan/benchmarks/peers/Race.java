@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stefan.benchmarks.BenchmarkException;
@@ -55,16 +56,21 @@ public final class Race implements AutoCloseable {
   }
 
   /** Runs every accuracy, or only the headline one, and hands over each entry as it is done. */
-  public void run(boolean headlineOnly, Consumer<Entry> results) {
-    for (Entry planned : planned()) {
-      Contender contender = contenders.get(planned.program());
-      if (contender != null && (!headlineOnly || planned.accuracy() == HEADLINE)) {
-        Entry entry = time(contender, planned, planned.effort());
-        for (int retry = 0; retry < RETRIES && !entry.met(); retry++) {
-          entry = time(contender, planned, entry.effort().tighter());
-        }
-        results.accept(entry);
+  public void run(boolean headlineOnly, Consumer<Entry> results, DoubleConsumer progress) {
+    List<Entry> chosen =
+        planned().stream()
+            .filter(planned -> contenders.containsKey(planned.program()))
+            .filter(planned -> !headlineOnly || planned.accuracy() == HEADLINE)
+            .toList();
+    for (int i = 0; i < chosen.size(); i++) {
+      progress.accept((double) i / chosen.size());
+      Entry planned = chosen.get(i);
+      Contender contender = Objects.requireNonNull(contenders.get(planned.program()));
+      Entry entry = time(contender, planned, planned.effort());
+      for (int retry = 0; retry < RETRIES && !entry.met(); retry++) {
+        entry = time(contender, planned, entry.effort().tighter());
       }
+      results.accept(entry);
     }
   }
 
