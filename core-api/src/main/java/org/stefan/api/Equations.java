@@ -42,12 +42,6 @@ public interface Equations {
     /** Evaluates the Jacobian, well enough for Newton's iteration in a step of this length. */
     void linearize(double time, double[] state, double step);
 
-    /**
-     * Rewrites the rates less the slopes at a stage, so that the Jacobian of another stage suits
-     * them. It is optional, and only speeds Newton's iteration up.
-     */
-    default void adaptResidual(double[] state, double[] residual) {}
-
     /** Returns a solver for the latest Jacobian, with its own storage. */
     ShiftedSolver newSolver();
   }

@@ -23,10 +23,4 @@ public interface Linearization {
 
   /** Returns a solver with its own storage. Called before the run starts. */
   ShiftedSolver newSolver();
-
-  /**
-   * Rewrites the residual of Newton's iteration at a state other than that of the last update, so
-   * that J suits it. Any invertible linear map will do, since it leaves the solution as it is.
-   */
-  default void adaptResidual(double[] state, double[] residual) {}
 }

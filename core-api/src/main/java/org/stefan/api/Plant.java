@@ -127,12 +127,4 @@ public interface Plant extends EventSource {
   default double farExcursion(double time, double[] state, double flux) {
     return 0;
   }
-
-  /**
-   * Returns the default for an adaptive integrator's tolerance, at which its error stays well below
-   * this grid's own; or 0 to leave that to the integrator.
-   */
-  default double toleranceThatSuitsGrid() {
-    return 0;
-  }
 }

@@ -94,9 +94,4 @@ public interface Setup {
    * depends on. An {@link IllegalArgumentException} from the reader refuses the key.
    */
   <T> T read(Parameter<String> file, Class<T> type, Function<String, T> reader, Object... options);
-
-  /** Returns {@link Plant#toleranceThatSuitsGrid} for an integrator, and 0 for any other part. */
-  default double solverTolerance() {
-    return 0;
-  }
 }

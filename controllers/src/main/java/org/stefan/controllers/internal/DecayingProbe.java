@@ -53,7 +53,7 @@ final class DecayingProbe extends TaperedProbe {
     leastShare = Probes.share(setup, MIN_AMPLITUDE);
     decayOverLead = Math.exp(-decayRate * setup.get(Probes.LEAD));
     // Half of the harmonics give six digits, and interpolating the rest gives three more.
-    DepthTable[] tables =
+    Expansions[] tables =
         ScaledProbeEnergy.tables(harmonics, Math.min(12, 1 + (harmonics.count + 3) / 5));
     now = new ScaledProbeEnergy(tables, 0);
     ahead = new ScaledProbeEnergy(tables, harmonics.frequency * setup.get(Probes.LEAD));

@@ -23,9 +23,9 @@ final class HillProbe implements ProbingSignal {
     this.initialDepth = initialDepth;
     this.depthRate = depthRate;
     this.length = length;
-    DepthTable table = new DepthTable(harmonics);
-    now = new ProbeEnergy(table, 0);
-    ahead = lead == 0 ? now : new ProbeEnergy(table, harmonics.frequency * lead);
+    Expansions expansions = new Expansions(harmonics);
+    now = new ProbeEnergy(expansions, 0);
+    ahead = lead == 0 ? now : new ProbeEnergy(expansions, harmonics.frequency * lead);
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class PeakFinder implements Saveable {
   /** The same, once that record overstates the noise, as it does on the way to a flat top. */
   private static final double SHORT_MEMORY = 0.002;
 
-  private static final double NEGLIGIBLE_WEIGHT = 1e-3;
+  private static final double NEGLIGIBLE_SCORE = Math.log(1e-3);
 
   /** How sure it must be of a rise to go faster than a creep, and of a fall to give up. */
   private static final double SURE = 0.95;
@@ -95,8 +95,8 @@ public final class PeakFinder implements Saveable {
   private void weigh(double bestScore) {
     double total = 0;
     for (int i = 0; i < weights.length; i++) {
-      double weight = Math.exp(weights[i] - bestScore);
-      weights[i] = weight > NEGLIGIBLE_WEIGHT ? weight : 0;
+      double lag = weights[i] - bestScore;
+      weights[i] = lag > NEGLIGIBLE_SCORE ? Math.exp(lag) : 0;
       total += weights[i];
     }
     for (int i = 0; i < weights.length; i++) {

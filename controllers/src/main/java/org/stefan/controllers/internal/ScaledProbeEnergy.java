@@ -16,7 +16,7 @@ final class ScaledProbeEnergy {
   /** For each level, 1 / ∏(ρ_j² - ρ_k²) over the other levels k. */
   private final double[] weights;
 
-  ScaledProbeEnergy(DepthTable[] tables, double leadAngle) {
+  ScaledProbeEnergy(Expansions[] tables, double leadAngle) {
     int levels = tables.length;
     shares = new double[levels];
     forward = new ProbeEnergy[levels];
@@ -38,12 +38,12 @@ final class ScaledProbeEnergy {
   }
 
   /** Returns the table of each of n levels. */
-  static DepthTable[] tables(Harmonics full, int levels) {
-    DepthTable[] tables = new DepthTable[levels];
+  static Expansions[] tables(Harmonics full, int levels) {
+    Expansions[] tables = new Expansions[levels];
     for (int j = 0; j < levels; j++) {
       double amplitude = share(j, levels) * full.amplitude;
       tables[j] =
-          new DepthTable(new Harmonics(amplitude, full.frequency, full.diffusivity, full.count));
+          new Expansions(new Harmonics(amplitude, full.frequency, full.diffusivity, full.count));
     }
     return tables;
   }

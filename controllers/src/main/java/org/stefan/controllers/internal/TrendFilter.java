@@ -7,19 +7,30 @@ package org.stefan.controllers.internal;
  * unit of y never enters. Hipparchus's filter would allocate on every reading.
  */
 final class TrendFilter {
-  private static final int SIZE = 4;
-
   /** The prior variance of the value: next to no knowledge. */
   private static final double VAGUE = 1e6;
 
   private final double reach;
 
   /** The derivatives at the anchor, by distance in units of the reach. */
-  private final double[] mean = new double[SIZE];
+  private double m0;
 
-  private final double[][] covariance = new double[SIZE][SIZE];
-  private final double[] basis = new double[SIZE];
-  private final double[] gain = new double[SIZE];
+  private double m1;
+  private double m2;
+  private double m3;
+
+  /** Their covariance. Dozens of filters run at each reading, and arrays take thrice the time. */
+  private double c00;
+
+  private double c01;
+  private double c02;
+  private double c03;
+  private double c11;
+  private double c12;
+  private double c13;
+  private double c22;
+  private double c23;
+  private double c33;
 
   private double count;
   private double squares;
@@ -34,9 +45,10 @@ final class TrendFilter {
    */
   TrendFilter(double reach, double prior) {
     this.reach = reach;
-    for (int i = 0; i < SIZE; i++) {
-      covariance[i][i] = i == 0 ? VAGUE : prior;
-    }
+    c00 = VAGUE;
+    c11 = prior;
+    c22 = prior;
+    c33 = prior;
   }
 
   /** Moves the anchor forward, and keeps a share of the evidence for this filter. */
@@ -45,33 +57,32 @@ final class TrendFilter {
     squares *= kept;
     logSpreads *= kept;
     double h = distance / reach;
-    setBasis(1, h, h * h / 2, h * h * h / 6);
-    shift(mean);
-    for (double[] row : covariance) {
-      shift(row);
-    }
-    for (int i = 0; i < SIZE; i++) {
-      for (int k = i + 1; k < SIZE; k++) {
-        for (int j = 0; j < SIZE; j++) {
-          covariance[i][j] += basis[k - i] * covariance[k][j];
-        }
-      }
-    }
-    for (int i = 0; i < SIZE; i++) {
-      for (int j = i; j < SIZE; j++) {
-        covariance[i][j] += h * basis[3 - i] * basis[3 - j] / (7 - i - j);
-        covariance[j][i] = covariance[i][j];
-      }
-    }
-  }
-
-  /** Taylor's formula. */
-  private void shift(double[] derivatives) {
-    for (int i = 0; i < SIZE; i++) {
-      for (int k = i + 1; k < SIZE; k++) {
-        derivatives[i] += basis[k - i] * derivatives[k];
-      }
-    }
+    double h2 = h * h / 2;
+    double h3 = h2 * h * (1.0 / 3);
+    // Taylor's formula F moves the mean. The covariance becomes F C Fᵀ, by way of f = F C.
+    m0 += h * m1 + h2 * m2 + h3 * m3;
+    m1 += h * m2 + h2 * m3;
+    m2 += h * m3;
+    double f00 = c00 + h * c01 + h2 * c02 + h3 * c03;
+    double f01 = c01 + h * c11 + h2 * c12 + h3 * c13;
+    double f02 = c02 + h * c12 + h2 * c22 + h3 * c23;
+    double f03 = c03 + h * c13 + h2 * c23 + h3 * c33;
+    double f11 = c11 + h * c12 + h2 * c13;
+    double f12 = c12 + h * c22 + h2 * c23;
+    double f13 = c13 + h * c23 + h2 * c33;
+    double f22 = c22 + h * c23;
+    double f23 = c23 + h * c33;
+    // The last term of each is what the walk adds.
+    c00 = f00 + h * f01 + h2 * f02 + h3 * f03 + h * h3 * h3 * (1.0 / 7);
+    c01 = f01 + h * f02 + h2 * f03 + h * h3 * h2 * (1.0 / 6);
+    c02 = f02 + h * f03 + h * h3 * h * (1.0 / 5);
+    c03 = f03 + h * h3 / 4;
+    c11 = f11 + h * f12 + h2 * f13 + h * h2 * h2 * (1.0 / 5);
+    c12 = f12 + h * f13 + h * h2 * h / 4;
+    c13 = f13 + h * h2 * (1.0 / 3);
+    c22 = f22 + h * f23 + h * h * h * (1.0 / 3);
+    c23 = f23 + h * h / 2;
+    c33 += h;
   }
 
   /**
@@ -80,17 +91,32 @@ final class TrendFilter {
    */
   void observe(double offset, double value, int readings, double floor) {
     double h = offset / reach;
-    setBasis(1, h, h * h / 2, h * h * h / 6);
-    double spread = 1.0 / readings + variance();
-    double error = value - along(mean);
-    for (int i = 0; i < SIZE; i++) {
-      mean[i] += gain[i] * error / spread;
-      for (int j = 0; j < SIZE; j++) {
-        covariance[i][j] -= gain[i] * gain[j] / spread;
-      }
-    }
+    double h2 = h * h / 2;
+    double h3 = h2 * h * (1.0 / 3);
+    // Each derivative's covariance with the value there.
+    double g0 = c00 + h * c01 + h2 * c02 + h3 * c03;
+    double g1 = c01 + h * c11 + h2 * c12 + h3 * c13;
+    double g2 = c02 + h * c12 + h2 * c22 + h3 * c23;
+    double g3 = c03 + h * c13 + h2 * c23 + h3 * c33;
+    double spread = 1.0 / readings + Math.max(0, g0 + h * g1 + h2 * g2 + h3 * g3);
+    double error = value - (m0 + h * m1 + h2 * m2 + h3 * m3);
+    double share = 1 / spread;
+    m0 += share * g0 * error;
+    m1 += share * g1 * error;
+    m2 += share * g2 * error;
+    m3 += share * g3 * error;
+    c00 -= share * g0 * g0;
+    c01 -= share * g0 * g1;
+    c02 -= share * g0 * g2;
+    c03 -= share * g0 * g3;
+    c11 -= share * g1 * g1;
+    c12 -= share * g1 * g2;
+    c13 -= share * g1 * g3;
+    c22 -= share * g2 * g2;
+    c23 -= share * g2 * g3;
+    c33 -= share * g3 * g3;
     count++;
-    double square = error * error / spread + floor;
+    double square = share * error * error + floor;
     squares += square;
     logSpreads += Math.log(spread);
     smallErrorsInARow = square < 0.01 * squares / count ? smallErrorsInARow + 1 : 0;
@@ -108,7 +134,7 @@ final class TrendFilter {
 
   /** Returns the value at the anchor, less a number of standard deviations of one reading. */
   double valueLess(double deviations) {
-    return mean[0] - deviations * Math.sqrt(squares / count);
+    return m0 - deviations * Math.sqrt(squares / count);
   }
 
   /**
@@ -117,35 +143,14 @@ final class TrendFilter {
    */
   double slope(double ahead) {
     double h = ahead / reach;
-    return (mean[1] + h * (mean[2] + h / 2 * Math.min(0, mean[3]))) / reach;
+    return (m1 + h * (m2 + h / 2 * Math.min(0, m3))) / reach;
   }
 
   /** Returns the standard deviation of the slope at a distance ahead. */
   double slopeDeviation(double ahead) {
     double h = ahead / reach;
-    setBasis(0, 1, h, h * h / 2);
-    return Math.sqrt(variance() * squares / count) / reach;
-  }
-
-  private void setBasis(double value, double first, double second, double third) {
-    basis[0] = value;
-    basis[1] = first;
-    basis[2] = second;
-    basis[3] = third;
-  }
-
-  /** Returns the variance along the basis, and leaves each state's covariance with it in gain. */
-  private double variance() {
-    for (int i = 0; i < SIZE; i++) {
-      gain[i] = along(covariance[i]);
-    }
-    return Math.max(0, along(gain));
-  }
-
-  private double along(double[] vector) {
-    return basis[0] * vector[0]
-        + basis[1] * vector[1]
-        + basis[2] * vector[2]
-        + basis[3] * vector[3];
+    double h2 = h * h / 2;
+    double variance = c11 + h * (2 * c12 + h * c22) + h2 * (2 * c13 + 2 * h * c23 + h2 * c33);
+    return Math.sqrt(Math.max(0, variance) * squares / count) / reach;
   }
 }

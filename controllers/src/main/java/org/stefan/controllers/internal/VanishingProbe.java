@@ -60,7 +60,7 @@ final class VanishingProbe extends TaperedProbe {
     super(setup);
     taperRate = setup.get(TAPER_RATE);
     leastShare = Probes.share(setup, MIN_AMPLITUDE);
-    DepthTable[] tables = ScaledProbeEnergy.tables(harmonics, 2);
+    Expansions[] tables = ScaledProbeEnergy.tables(harmonics, 2);
     now = new ScaledProbeEnergy(tables, 0);
     ahead = new ScaledProbeEnergy(tables, harmonics.frequency * setup.get(Probes.LEAD));
   }

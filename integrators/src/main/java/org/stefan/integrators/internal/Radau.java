@@ -5,6 +5,7 @@ import org.stefan.api.Integrator;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Setup;
+import org.stefan.api.internal.GridTolerance;
 
 /**
  * Radau IIA collocation with five stages: L-stable, of order 9 at the ends of a step and 6 within
@@ -15,10 +16,7 @@ public final class Radau implements Integrator {
       Parameter.number("tolerance", "", "error allowed in a step, relative to s")
           .atLeast(1e-13)
           .atMost(0.1)
-          .orElse(
-              "1e-7, or what suits the solver's grid",
-              setup ->
-                  setup.solverTolerance() > 0 ? Math.min(1e-5, setup.solverTolerance()) : 1e-7);
+          .orElse("1e-7, or what suits the solver's grid", Radau::usualTolerance);
   private static final Parameter<Double> STEP =
       Parameter.number("step", "s", "a fixed time step, in place of the error control")
           .above(0)
@@ -49,6 +47,11 @@ public final class Radau implements Integrator {
     period = 2 * Math.PI / setup.probeFrequency();
     adaptive = setup.find(STEP).isEmpty();
     step = setup.find(STEP).orElse(setup.get(MAX_STEP));
+  }
+
+  private static double usualTolerance(Setup setup) {
+    double ofGrid = GridTolerance.of(setup);
+    return ofGrid > 0 ? Math.min(1e-5, ofGrid) : 1e-7;
   }
 
   @Override

@@ -1,20 +1,24 @@
 package org.stefan.integrators.internal;
 
-import static org.stefan.integrators.internal.RadauTableau.SHIFT_IM;
 import static org.stefan.integrators.internal.RadauTableau.SHIFT_RE;
 import static org.stefan.integrators.internal.RadauTableau.STAGES;
+import static org.stefan.integrators.internal.RadauTableau.START_SLOPE;
 import static org.stefan.integrators.internal.RadauTableau.TO_MODES;
 import static org.stefan.integrators.internal.RadauTableau.TO_SLOPES;
 import static org.stefan.integrators.internal.RadauTableau.TO_STAGES;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.stefan.api.Equations;
-import org.stefan.api.ShiftedSolver;
 import org.stefan.api.Step;
 
 /** Solves one block's collocation equations by simplified Newton iteration. */
 final class RadauIteration {
   /** The iteration stops when what is left is this share of the tolerance. */
   private static final double ACCURACY = 0.005;
+
+  /** Corrections are taken to shrink by this factor until they have been seen to. */
+  private static final double USUAL_CONTRACTION = 0.1;
 
   /**
    * However linear a block has been, its second correction is taken for this share of the first.
@@ -27,101 +31,139 @@ final class RadauIteration {
    */
   private static final double FARTHEST = 10;
 
-  /** The stage nearest the middle of the step, where the Jacobian fits all stages best. */
-  private static final int MIDDLE = 3;
+  /** A correction below this share of the tolerance hardly changes the estimate of the error. */
+  private static final double SLIGHT = 0.05;
 
   final Equations.Block block;
   private final Equations equations;
   private final int from;
   private final int to;
-  private final ShiftedSolver realSolver;
-  private final ShiftedSolver firstPairSolver;
-  private final ShiftedSolver secondPairSolver;
+
+  /** The first is for any step, and the others each for one of the timetable. */
+  private final List<NewtonMatrix> matrices = new ArrayList<>();
 
   /** In turn the rates, the residual and the correction. */
   private final double[][] work;
 
-  private final double[] spare;
+  /** The polynomial's slope less the rates at the start of the step, and then its solution. */
+  private final double[] defect;
+
+  private final double[] startRate;
+  private final Weights weights;
+  private final double tolerance;
   private final double roundOff;
-  private final double farthest;
   private final int mostRounds;
+  private NewtonMatrix matrix;
 
   /** The factor by which corrections have lately been shrinking. */
-  private double contraction = 0.1;
+  private double contraction = USUAL_CONTRACTION;
 
   /** The same from the first correction to the second. It grows for as long as it is not seen. */
   private double firstContraction = 1;
 
-  RadauIteration(Equations equations, Equations.Block block, double tolerance, int mostRounds) {
+  private double firstCorrection;
+  private double lastCorrection;
+
+  /** The last correction by the weights of a guess. */
+  private double ofAllStates;
+
+  /** The stepper keeps the rates at the start of the step, and the weights, up to date. */
+  RadauIteration(
+      Equations equations,
+      Equations.Block block,
+      double[] startRate,
+      Weights weights,
+      int mostRounds) {
     this.equations = equations;
     this.block = block;
+    this.startRate = startRate;
+    this.weights = weights;
+    tolerance = weights.tolerance;
     this.mostRounds = mostRounds;
     from = block.from();
     to = block.to();
-    int size = equations.whole().to();
-
-    work = new double[STAGES][size];
-    spare = new double[size];
-    farthest = FARTHEST / tolerance;
+    work = new double[STAGES][startRate.length];
+    defect = new double[startRate.length];
     roundOff = Math.max(1e-2 * ACCURACY, 2e-15 / tolerance);
-    realSolver = block.newSolver();
-    firstPairSolver = block.newSolver();
-    secondPairSolver = block.newSolver();
+    matrix = new NewtonMatrix(block);
+    matrices.add(matrix);
   }
 
-  /** Improves the stages of a step in place, and returns whether they converged. */
-  boolean solve(Step step, double[] weights) {
-    double length = step.end() - step.start();
-    boolean readsItself = length > equations.lookBack() * (1 + 1e-9);
-    if (readsItself) {
-      equations.preview(step);
+  /**
+   * Improves the stages of a step in place, and returns whether they converged.
+   *
+   * @param recurrence which step of the timetable foretold the stages, from 1; or 0 if none did
+   */
+  boolean solve(Step step, int recurrence) {
+    while (matrices.size() <= recurrence) {
+      matrices.add(matrices.get(0).twin());
     }
-    block.linearize(step.time(MIDDLE), step.state(MIDDLE), length);
-    double perLength = 1 / length;
-    realSolver.factor(SHIFT_RE[0] * perLength, 0);
-    firstPairSolver.factor(SHIFT_RE[1] * perLength, SHIFT_IM[1] * perLength);
-    secondPairSolver.factor(SHIFT_RE[2] * perLength, SHIFT_IM[2] * perLength);
+    matrix = matrices.get(recurrence);
+    // What is left of an extrapolation has the same sign step after step, and adds up. What is left
+    // of a guess from earlier periods is made good in the next.
+    double enough =
+        recurrence == 0
+            ? roundOff
+            : Math.max(roundOff, ACCURACY * (1 / Math.max(USUAL_CONTRACTION, contraction) - 1));
+    boolean reused = matrix.reuse(step, weights);
+    double first = round(step, !reused);
+    firstCorrection = ofAllStates;
+    if (firstCorrection <= enough) {
+      return true;
+    }
+    // Within the tolerance of the solution, an old matrix does as well as a new one.
+    boolean close = recurrence > 0 && firstCorrection <= 1;
+    boolean converged = converge(step, reused && !close ? round(step, true) : first);
+    if (!close || !converged) {
+      matrix.retire();
+    }
+    return converged;
+  }
 
-    double previous = 0;
-    for (int round = 0; round < mostRounds; round++) {
-      if (readsItself && round > 0) {
-        equations.preview(step);
-      }
-      for (int stage = 0; stage < STAGES; stage++) {
-        block.rates(step.time(stage + 1), step.state(stage + 1), work[stage]);
-      }
-      residual(step, perLength);
-      realSolver.solve(work[0], spare);
-      firstPairSolver.solve(work[1], work[2]);
-      secondPairSolver.solve(work[3], work[4]);
-      double size = correct(step, weights);
-      if (size > farthest) {
+  /** Returns how far the guess was off, over the tolerance. */
+  double firstCorrection() {
+    return firstCorrection;
+  }
+
+  /** Goes on from a first correction. */
+  private boolean converge(Step step, double first) {
+    if (ofAllStates <= roundOff) {
+      return true;
+    }
+    if (!(first * tolerance <= FARTHEST)) {
+      return false;
+    }
+    if (ofAllStates * firstContraction <= roundOff) {
+      firstContraction = Math.min(1, 1.1 * firstContraction);
+      return true;
+    }
+    double previous = first;
+    double firstOfAll = ofAllStates;
+    for (int round = 1; round < mostRounds; round++) {
+      double size = round(step, false);
+      if (!(size * tolerance <= FARTHEST)) {
         return false;
       }
-
+      double ratio = size / previous;
       if (round == 1) {
         firstContraction =
-            Math.max(LEAST_CONTRACTION, Math.max(size / previous, firstContraction / 2));
+            Math.max(LEAST_CONTRACTION, Math.max(ofAllStates / firstOfAll, firstContraction / 2));
       }
       if (size <= roundOff) {
         return true;
       }
-      if (round == 0 && size * firstContraction <= roundOff) {
-        firstContraction = Math.min(1, 1.1 * firstContraction);
-        return true;
-      }
-      // The first correction is mostly of the guess, and its ratio to the second flatters the rest.
-      double ratio = round == 1 ? Math.max(size / previous, contraction) : size / previous;
-      if (round > 1 && ratio < 1) {
-        contraction = Math.max(ratio, 0.9 * contraction);
-      } else if (round == 1) {
+      if (round == 1) {
+        // The first correction is mostly of the guess, and its ratio flatters the rest.
+        ratio = Math.max(ratio, contraction);
         contraction *= 0.99;
+      } else if (ratio < 1) {
+        contraction = Math.max(ratio, 0.9 * contraction);
       }
-      if (round > 0 && ratio < 1 && size * ratio < ACCURACY * (1 - ratio)) {
+      if (ratio < 1 && size * ratio < ACCURACY * (1 - ratio)) {
         return true;
       }
       // The first rounds may grow, while corrections pass down a chain of states.
-      if (!Double.isFinite(size) || (round > 2 && ratio >= 1)) {
+      if (round > 2 && ratio >= 1) {
         return size < 10 * roundOff;
       }
       previous = size;
@@ -129,31 +171,53 @@ final class RadauIteration {
     return false;
   }
 
-  /** Replaces the rates with what they exceed the polynomial's slopes by, in the eigenbasis. */
-  private void residual(Step step, double perLength) {
-    double[] start = step.state(0);
-    for (int i = from; i < to; i++) {
-      double a = step.state(1)[i] - start[i];
-      double b = step.state(2)[i] - start[i];
-      double c = step.state(3)[i] - start[i];
-      double d = step.state(4)[i] - start[i];
-      double e = step.state(5)[i] - start[i];
-      work[0][i] -= perLength * TO_SLOPES.first().times(a, b, c, d, e);
-      work[1][i] -= perLength * TO_SLOPES.second().times(a, b, c, d, e);
-      work[2][i] -= perLength * TO_SLOPES.third().times(a, b, c, d, e);
-      work[3][i] -= perLength * TO_SLOPES.fourth().times(a, b, c, d, e);
-      work[4][i] -= perLength * TO_SLOPES.fifth().times(a, b, c, d, e);
+  /** Makes one correction, and returns its size. */
+  private double round(Step step, boolean renew) {
+    double length = step.end() - step.start();
+    if (length > equations.lookBack() * (1 + 1e-9)) {
+      equations.preview(step);
+    }
+    if (renew) {
+      matrix.renew(step);
     }
     for (int stage = 0; stage < STAGES; stage++) {
-      block.adaptResidual(step.state(stage + 1), work[stage]);
+      block.rates(step.time(stage + 1), step.state(stage + 1), work[stage]);
     }
+    subtractSlopes(step, 1 / length);
+    matrix.adaptResidual(step.state(0), defect);
+    for (int stage = 0; stage < STAGES; stage++) {
+      matrix.adaptResidual(step.state(stage + 1), work[stage]);
+    }
+    toModes();
+    matrix.solve(work, defect);
+    lastCorrection = correct(step);
+    return lastCorrection;
+  }
+
+  private void subtractSlopes(Step step, double perLength) {
+    double[] start = step.state(0);
+    for (int i = from; i < to; i++) {
+      double a = (step.state(1)[i] - start[i]) * perLength;
+      double b = (step.state(2)[i] - start[i]) * perLength;
+      double c = (step.state(3)[i] - start[i]) * perLength;
+      double d = (step.state(4)[i] - start[i]) * perLength;
+      double e = (step.state(5)[i] - start[i]) * perLength;
+      defect[i] = START_SLOPE.times(a, b, c, d, e) - startRate[i];
+      work[0][i] -= TO_SLOPES.first().times(a, b, c, d, e);
+      work[1][i] -= TO_SLOPES.second().times(a, b, c, d, e);
+      work[2][i] -= TO_SLOPES.third().times(a, b, c, d, e);
+      work[3][i] -= TO_SLOPES.fourth().times(a, b, c, d, e);
+      work[4][i] -= TO_SLOPES.fifth().times(a, b, c, d, e);
+    }
+  }
+
+  private void toModes() {
     for (int i = from; i < to; i++) {
       double a = work[0][i];
       double b = work[1][i];
       double c = work[2][i];
       double d = work[3][i];
       double e = work[4][i];
-      spare[i] = 0;
       work[0][i] = TO_MODES.first().times(a, b, c, d, e);
       work[1][i] = TO_MODES.second().times(a, b, c, d, e);
       work[2][i] = TO_MODES.third().times(a, b, c, d, e);
@@ -163,8 +227,9 @@ final class RadauIteration {
   }
 
   /** Applies the correction, and returns its size. */
-  private double correct(Step step, double[] weights) {
+  private double correct(Step step) {
     double sum = 0;
+    double sumOfAll = 0;
     for (int i = from; i < to; i++) {
       double a = work[0][i];
       double b = work[1][i];
@@ -181,10 +246,12 @@ final class RadauIteration {
       step.state(3)[i] += third;
       step.state(4)[i] += fourth;
       step.state(5)[i] += fifth;
-      sum +=
-          (first * first + second * second + (third * third + fourth * fourth) + fifth * fifth)
-              * (weights[i] * weights[i]);
+      double square =
+          first * first + second * second + (third * third + fourth * fourth) + fifth * fifth;
+      sum += square * (weights.ofError[i] * weights.ofError[i]);
+      sumOfAll += square * (weights.ofGuess[i] * weights.ofGuess[i]);
     }
+    ofAllStates = Math.sqrt(sumOfAll / STAGES);
     return Math.sqrt(sum / STAGES);
   }
 
@@ -192,18 +259,19 @@ final class RadauIteration {
    * Returns the squared error of the solved step, from its defect at the start. The solve damps the
    * stiff components, as the system itself does.
    */
-  double squaredError(Step step, double[] startRate, double[] weights) {
-    double perLength = 1 / (step.end() - step.start());
-    double[] defect = work[0];
-    for (int i = from; i < to; i++) {
-      defect[i] = perLength * RadauTableau.START_SLOPE.ofChanges(step, i) - startRate[i];
-      spare[i] = 0;
+  double squaredError(Step step) {
+    if (lastCorrection > SLIGHT) {
+      double perLength = 1 / (step.end() - step.start());
+      for (int i = from; i < to; i++) {
+        defect[i] = perLength * START_SLOPE.ofChanges(step, i) - startRate[i];
+        work[0][i] = 0;
+      }
+      matrix.adaptResidual(step.state(0), defect);
+      matrix.solveReal(work[0], defect);
     }
-    block.adaptResidual(step.state(0), defect);
-    realSolver.solve(defect, spare);
     double sum = 0;
     for (int i = from; i < to; i++) {
-      double error = defect[i] * weights[i];
+      double error = defect[i] * weights.ofError[i];
       sum += error * error;
     }
     double scale = RadauTableau.ERROR_PER_DEFECT * SHIFT_RE[0];

@@ -2,21 +2,29 @@ package org.stefan.integrators.internal;
 
 import static org.stefan.integrators.internal.RadauTableau.BASIS;
 import static org.stefan.integrators.internal.RadauTableau.STAGES;
-import static org.stefan.integrators.internal.RadauTableau.TO_TAYLOR;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 import org.stefan.api.Equations;
 import org.stefan.api.Integrator;
 import org.stefan.api.Numbers;
 import org.stefan.api.Step;
 import org.stefan.api.StepFailure;
 
-/** Chooses the length of each Radau step, and guesses its stages from the step before. */
+/** Chooses the length of each Radau step, and where the guess of its stages comes from. */
 final class RadauStepper implements Integrator.Stepper {
   private static final double SAFETY = 0.85;
+
+  /**
+   * Under a probe, steps are shorter by this factor for the first few periods. The start's
+   * transient then sets the largest error of a run, and takes few of its steps.
+   */
+  private static final double CARE = 0.8;
+
+  private static final int CAREFUL_PERIODS = 8;
   private static final double CEILING_LIFT = 1.003;
   private static final double MOST_GROWTH = 5;
 
@@ -35,22 +43,21 @@ final class RadauStepper implements Integrator.Stepper {
    */
   private static final int MOST_DAMPED = 100;
 
-  /** A state that has outgrown its scale is held no closer than this share of itself: round-off. */
-  private static final double FINEST_OF_ITSELF = 1e-11;
-
   private final Equations equations;
-  private final double tolerance;
+
   private final double longest;
+  private final double carefulUntil;
   private final boolean adaptive;
   private final int size;
   private final List<RadauIteration> iterations = new ArrayList<>();
   private final double[] startRate;
-  private final double[] weights;
+  private final Weights weights;
 
   private final FixedSteps fixed;
   private final DoublePredicate attemptFixed = this::attemptFixed;
 
-  private final Rhythm rhythm;
+  private final Timetable timetable;
+
   private Step step;
   private Step previous;
   private double time;
@@ -67,15 +74,17 @@ final class RadauStepper implements Integrator.Stepper {
 
   RadauStepper(
       Equations equations, double tolerance, double longest, boolean adaptive, double period) {
-    rhythm = new Rhythm(period);
+
     this.equations = equations;
-    this.tolerance = tolerance;
+
     this.longest = longest;
+    carefulUntil = Double.isFinite(period) ? CAREFUL_PERIODS * period : 0;
     this.adaptive = adaptive;
     fixed = new FixedSteps(longest);
     size = equations.whole().to();
     startRate = new double[size];
-    weights = new double[size];
+    weights = new Weights(equations, tolerance);
+    timetable = new Timetable(period, size);
     step = new Step(BASIS, size);
     previous = new Step(BASIS, size);
     proposed = longest;
@@ -92,6 +101,7 @@ final class RadauStepper implements Integrator.Stepper {
     System.arraycopy(state, 0, previous.state(STAGES), 0, size);
     equations.whole().rates(time, state, startRate);
     fixed.restart(time);
+    timetable.drop(time);
     restarted = true;
     damped = MOST_DAMPED;
     ceiling = Double.POSITIVE_INFINITY;
@@ -102,12 +112,7 @@ final class RadauStepper implements Integrator.Stepper {
   @Override
   public Step advance(double limit) {
     System.arraycopy(previous.state(STAGES), 0, step.state(0), 0, size);
-    equations.errorScales(step.state(0), weights);
-    for (int i = 0; i < size; i++) {
-      double asked = tolerance * weights[i];
-      double resolvable = Math.min(tolerance, FINEST_OF_ITSELF) * Math.abs(step.state(0)[i]);
-      weights[i] = 1 / (resolvable > asked ? resolvable : asked);
-    }
+    weights.update(step.state(0));
     if (adaptive) {
       adapt(limit);
     } else {
@@ -129,11 +134,11 @@ final class RadauStepper implements Integrator.Stepper {
   private void adapt(double limit) {
     boolean retried = false;
     while (true) {
-      double end = endOfStep(limit);
+      RecurringStep recurring = timetable.due(time, limit, affordable(proposed));
+      double end = recurring == null ? endOfStep(limit) : timetable.end();
       double length = end - time;
-      // Most jumps, such as those of a hold or of noise, are small beside what goes on through
-      // them.
-      double error = attempt(end, continues && !(restarted && retried));
+      // Most jumps, as of a hold or of noise, are small beside what goes on through them.
+      double error = attempt(end, continues && !(restarted && retried), recurring);
       if (error > SURPRISE && Double.isFinite(error) && !restarted) {
         roughUntil = time < roughUntil ? Math.min(roughUntil, end) : end;
       }
@@ -143,26 +148,41 @@ final class RadauStepper implements Integrator.Stepper {
           Double.isFinite(error) ? SAFETY / Math.cbrt(Math.sqrt(Math.sqrt(error))) : 0.4;
       if (error > 1 && Double.isFinite(error) && length <= 32 * Math.ulp(time) && damped-- > 0) {
         proposed = length;
+        timetable.drop(end);
         return;
       }
       if (error <= 1) {
-        propose(length, length * Math.min(retried ? 1 : MOST_GROWTH, change));
-        if (restarted) {
-          afterRestart = retried ? 1.1 * length : 2 * proposed;
-        } else if (end < limit) {
-          followRhythm(end, length, change);
-        }
+        accept(length, change, retried, recurring);
         return;
       }
-
       retried = true;
-      rhythm.stumble(time);
-      proposed = length * Math.max(0.1, restarted ? change * change : change);
-      proposed = Math.max(proposed, Math.min(length / 2, 16 * Math.ulp(time)));
-      ceiling = restarted ? ceiling : proposed;
-      if (proposed < 8 * Math.ulp(time) || proposed < 1e-40 * longest) {
-        throw new StepFailure("the time step shrank to " + Numbers.brief(proposed) + " s");
+      if (recurring != null) {
+        timetable.halve();
       }
+      shorten(length, change);
+    }
+  }
+
+  private void accept(
+      double length, double change, boolean retried, @Nullable RecurringStep recurring) {
+    double allowed = time < carefulUntil ? CARE * change : change;
+    propose(length, length * Math.min(retried ? 1 : MOST_GROWTH, allowed));
+    if (restarted) {
+      afterRestart = retried ? 1.1 * length : 2 * proposed;
+    }
+    if (recurring != null) {
+      recurring.remember(step, weights.ofGuess);
+      double ideal = Math.min(longest, length * Math.min(change, MOST_LEARNED));
+      timetable.pass(length / affordable(ideal));
+    }
+  }
+
+  private void shorten(double length, double change) {
+    proposed = length * Math.max(0.1, restarted ? change * change : change);
+    proposed = Math.max(proposed, Math.min(length / 2, 16 * Math.ulp(time)));
+    ceiling = restarted ? ceiling : proposed;
+    if (proposed < 8 * Math.ulp(time) || proposed < 1e-40 * longest) {
+      throw new StepFailure("the time step shrank to " + Numbers.brief(proposed) + " s");
     }
   }
 
@@ -183,21 +203,14 @@ final class RadauStepper implements Integrator.Stepper {
             ideal >= length && length < proposed ? Math.max(proposed, ideal) : ideal);
   }
 
-  private void followRhythm(double end, double length, double change) {
-    rhythm.learn(time, end, length * Math.min(change, MOST_LEARNED));
-    double known = rhythm.lengthFrom(end);
-    if (known > 0) {
-      proposed = Math.min(Math.min(longest, known), 2 * length * change);
-    }
+  /** A step a little longer than the delay costs more than it gains. */
+  private double affordable(double length) {
+    double lookBack = equations.lookBack();
+    return length > lookBack && length < 1.5 * lookBack ? lookBack : length;
   }
 
   private double endOfStep(double limit) {
-    double length = Math.max(proposed, 8 * Math.ulp(time));
-    double lookBack = equations.lookBack();
-    // A step a little longer than the delay costs more than it gains.
-    if (length > lookBack && length < 1.5 * lookBack) {
-      length = lookBack;
-    }
+    double length = affordable(Math.max(proposed, 8 * Math.ulp(time)));
     double left = limit - time;
     if (left <= length * (1 + 1e-9)) {
       return limit;
@@ -206,52 +219,36 @@ final class RadauStepper implements Integrator.Stepper {
   }
 
   private boolean attemptFixed(double end) {
-    return Double.isFinite(attempt(end, false));
+    return Double.isFinite(attempt(end, false, null));
   }
 
   /** Returns the squared error over the tolerance, or infinity if the stages were not found. */
-  private double attempt(double end, boolean extrapolate) {
+  private double attempt(double end, boolean extrapolate, @Nullable RecurringStep recurring) {
     step.span(time, end);
-    guessStages(extrapolate && end - time <= 2 * MOST_GROWTH * (previous.end() - previous.start()));
+    int recurrence = 0;
+    if (recurring != null && recurring.foretells()) {
+      recurring.guess(step);
+      recurrence = recurring.number;
+    } else if (extrapolate && end - time <= 2 * MOST_GROWTH * (previous.end() - previous.start())) {
+      Guesses.extend(previous, step);
+    } else {
+      Guesses.holdStill(step);
+    }
     List<Equations.Block> blocks = equations.blocks(end - time);
     double error = 0;
+    double miss = 0;
     for (int b = 0; b < blocks.size() && error <= 1; b++) {
       RadauIteration iteration = iterationFor(blocks.get(b));
-      if (!iteration.solve(step, weights)) {
+      if (!iteration.solve(step, recurrence)) {
         return Double.POSITIVE_INFINITY;
       }
-      error += adaptive ? iteration.squaredError(step, startRate, weights) : 0;
+      miss += iteration.firstCorrection();
+      error += adaptive ? iteration.squaredError(step) : 0;
+    }
+    if (recurring != null && recurrence == 0) {
+      recurring.extensionMissedBy(miss);
     }
     return error;
-  }
-
-  /** Extends the previous step's polynomial, or else holds the state still. */
-  private void guessStages(boolean extrapolate) {
-    if (!extrapolate) {
-      for (int stage = 1; stage <= STAGES; stage++) {
-        System.arraycopy(step.state(0), 0, step.state(stage), 0, size);
-      }
-      return;
-    }
-    double ratio = (step.end() - time) / (previous.end() - previous.start());
-    for (int i = 0; i < size; i++) {
-      double end = previous.state(STAGES)[i];
-      double a = previous.state(0)[i] - end;
-      double b = previous.state(1)[i] - end;
-      double c = previous.state(2)[i] - end;
-      double d = previous.state(3)[i] - end;
-      double e = previous.state(4)[i] - end;
-      double first = TO_TAYLOR.first().times(a, b, c, d, e);
-      double second = TO_TAYLOR.second().times(a, b, c, d, e);
-      double third = TO_TAYLOR.third().times(a, b, c, d, e);
-      double fourth = TO_TAYLOR.fourth().times(a, b, c, d, e);
-      double fifth = TO_TAYLOR.fifth().times(a, b, c, d, e);
-      for (int stage = 1; stage <= STAGES; stage++) {
-        double x = ratio * BASIS.node(stage);
-        step.state(stage)[i] =
-            end + x * (first + x * second + x * x * (third + x * fourth + x * x * fifth));
-      }
-    }
   }
 
   @SuppressWarnings("ReferenceEquality") // The same blocks come back each time.
@@ -261,7 +258,7 @@ final class RadauStepper implements Integrator.Stepper {
         return iterations.get(i);
       }
     }
-    iterations.add(new RadauIteration(equations, block, tolerance, adaptive ? 12 : 100));
+    iterations.add(new RadauIteration(equations, block, startRate, weights, adaptive ? 12 : 100));
     return iterations.get(iterations.size() - 1);
   }
 }

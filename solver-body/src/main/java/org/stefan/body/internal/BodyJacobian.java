@@ -1,15 +1,15 @@
 package org.stefan.body.internal;
 
 import java.util.Arrays;
-import org.stefan.api.Linearization;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.TunedLinearization;
 import org.stefan.body.internal.Front.Regime;
 
 /**
  * A body's Jacobian: the cells' matrix B, bordered by the near volume V and its growth g = V'. A
  * solve is one with B, and one scalar equation for the move of the front.
  */
-final class BodyJacobian implements Linearization {
+final class BodyJacobian implements TunedLinearization {
   private final BodyEquations equations;
   private final int cells;
   private final CellMatrix matrix;
@@ -112,6 +112,11 @@ final class BodyJacobian implements Linearization {
       sum += growthSlopes[i] * direction[i];
     }
     return sum;
+  }
+
+  @Override
+  public TunedLinearization twin() {
+    return new BodyJacobian(equations);
   }
 
   @Override

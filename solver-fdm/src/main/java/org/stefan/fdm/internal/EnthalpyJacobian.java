@@ -1,11 +1,11 @@
 package org.stefan.fdm.internal;
 
 import java.util.Arrays;
-import org.stefan.api.Linearization;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.TunedLinearization;
 
 /** The enthalpy plant's exact Jacobian: constant conduction, bordered by the front's sink. */
-final class EnthalpyJacobian implements Linearization {
+final class EnthalpyJacobian implements TunedLinearization {
   private final EnthalpyPlant plant;
   private final int cells;
   private final Tridiagonal conduction;
@@ -48,6 +48,11 @@ final class EnthalpyJacobian implements Linearization {
     moved.spread(moved.share, residual[cells], residual);
     residual[cells] *= moved.resistance() / front.resistance();
     front.spread(front.share, -residual[cells], residual);
+  }
+
+  @Override
+  public TunedLinearization twin() {
+    return new EnthalpyJacobian(plant);
   }
 
   @Override

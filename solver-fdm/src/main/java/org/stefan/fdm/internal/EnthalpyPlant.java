@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.stefan.api.Curve;
 import org.stefan.api.Linearization;
 import org.stefan.api.Plant;
+import org.stefan.api.internal.GridTolerance;
 
 /**
  * The enthalpy balance (u + f)_t = α u_xx on equal cells that are fixed in the bar. The states are
@@ -15,7 +16,7 @@ import org.stefan.api.Plant;
  * {@link FrontKernel}. A sharp front at u = 0 would leave the kernel's mean of u at κ Δx s' / α, so
  * s' is read from that mean. Holding the mean at 0 would be first order; this is second.
  */
-final class EnthalpyPlant implements Plant {
+final class EnthalpyPlant implements Plant, GridTolerance {
   /**
    * Cells beyond the end of the bar, so that the kernel fits until the front has melted through.
    */

@@ -1,13 +1,13 @@
 package org.stefan.fdm.internal;
 
-import org.stefan.api.Linearization;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.TunedLinearization;
 
 /**
  * The front-fixed plant's Jacobian: tridiagonal, plus one term of rank one through s = E - ∫u dx
  * and its speed.
  */
-final class FrontFixedJacobian implements Linearization {
+final class FrontFixedJacobian implements TunedLinearization {
   private final FrontFixedPlant plant;
   private final int cells;
   private final Tridiagonal bands;
@@ -46,6 +46,11 @@ final class FrontFixedJacobian implements Linearization {
     for (int i = 0; i < cells; i++) {
       column[i] = -2 * half * (2 * bands.rowTimes(i, state) + speed * drag[i]);
     }
+  }
+
+  @Override
+  public TunedLinearization twin() {
+    return new FrontFixedJacobian(plant, cells);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 import org.stefan.api.Curve;
 import org.stefan.body.internal.Quadrature;
 
@@ -38,6 +39,12 @@ final class Modes {
 
   /** ∫y φ_i' φ_j at [i][j], with rows of zeros up to a multiple of three. */
   final double[][] advection;
+
+  /** What each term of the rates adds to ∫u dx: Σ mean_i φ_i(0), mean_k λ_k, and Σ mean_i A_ik. */
+  final double meanOfWall;
+
+  final double[] meanOfDecay;
+  final double[] meanOfAdvection;
 
   /** φ_k as a sum of T_{j+1}(2y - 1) - 1, at [k][j]. */
   private final double[][] series;
@@ -84,6 +91,10 @@ final class Modes {
     wall = vectors.preMultiply(values[0]);
     wallSlope = vectors.preMultiply(slopes[0]);
     projection = projection(value);
+    meanOfWall = dot(mean, wall);
+    meanOfDecay = MathArrays.ebeMultiply(mean, decay);
+    meanOfAdvection =
+        MatrixUtils.createRealMatrix(Arrays.copyOf(advection, count)).preMultiply(mean);
   }
 
   /** Fills in T_{j+1}(2y - 1) - 1 and its slope. */

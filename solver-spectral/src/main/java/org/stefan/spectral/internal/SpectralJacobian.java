@@ -1,17 +1,17 @@
 package org.stefan.spectral.internal;
 
-import org.stefan.api.Linearization;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.TunedLinearization;
 
 /**
  * The spectral plant's Jacobian, less the small part of the stretching that couples modes. That
  * leaves the diagonal -α λ / s², and one term of rank one through s = E - ∫u dx and its speed. A
  * solve costs O(n) for any s and any step.
  */
-final class SpectralJacobian implements Linearization {
+final class SpectralJacobian implements TunedLinearization {
   private final SpectralPlant plant;
   private final Modes modes;
-  private final double diffusivity;
+
   private final int count;
   private final double[] decay;
 
@@ -21,26 +21,31 @@ final class SpectralJacobian implements Linearization {
   /** -∂rate/∂s'. */
   private final double[] drag;
 
-  SpectralJacobian(SpectralPlant plant, Modes modes, double diffusivity) {
+  SpectralJacobian(SpectralPlant plant, Modes modes) {
     this.plant = plant;
     this.modes = modes;
-    this.diffusivity = diffusivity;
+
     count = modes.count;
     decay = new double[count];
     column = new double[count];
-    drag = new double[modes.advection.length];
+    drag = new double[count];
   }
 
   @Override
   public void update(double[] state, double flux) {
     double inverse = 1 / plant.interfacePosition(state);
-    double growth = plant.growth(state, flux, decay, drag);
+    double growth = plant.growth(state, flux);
     for (int k = 0; k < count; k++) {
-      double diffusion = diffusivity * inverse * inverse * modes.decay[k];
-      drag[k] *= inverse;
+      double diffusion = plant.diffusion * modes.decay[k];
+      drag[k] = plant.carried[k] * inverse;
       column[k] = 2 * diffusion * inverse * state[k] + growth * drag[k];
       decay[k] = diffusion + growth * modes.advection[k][k];
     }
+  }
+
+  @Override
+  public TunedLinearization twin() {
+    return new SpectralJacobian(plant, modes);
   }
 
   @Override

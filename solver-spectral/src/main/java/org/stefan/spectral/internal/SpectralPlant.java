@@ -16,10 +16,16 @@ import org.stefan.api.Plant;
  * <p>Recovering s from E conserves energy to round-off, and s' follows from that same identity.
  */
 final class SpectralPlant implements Plant {
+  /** A z, of the latest state. */
+  final double[] carried;
+
+  /** α / s², of the same. */
+  double diffusion;
+
   private final Modes modes;
   private final double diffusivity;
   private final int count;
-  private final double[] carried;
+
   private final double[] errorWeight;
   private final double[] shape;
   private final double[] values;
@@ -57,31 +63,30 @@ final class SpectralPlant implements Plant {
 
   @Override
   public void rates(double[] state, double flux, double[] rate) {
-    double growth = growth(state, flux, rate, carried);
+    double growth = growth(state, flux);
+    double[] wall = modes.wall;
+    double[] decay = modes.decay;
     for (int k = 0; k < count; k++) {
-      rate[k] -= growth * carried[k];
+      rate[k] = wall[k] * flux - diffusion * decay[k] * state[k] - growth * carried[k];
     }
     rate[count] = flux;
   }
 
-  /** Returns s'/s, and fills in the rates that diffusion alone gives, and A z. */
-  double growth(double[] state, double flux, double[] rate, double[] carried) {
-    double position = interfacePosition(state);
-    double inverse = position > 0 ? 1 / position : Double.NaN;
-    double diffusion = diffusivity * inverse * inverse;
-    double[] mean = modes.mean;
-    double heating = 0;
+  /** Returns s'/s, and sets {@link #diffusion} and {@link #carried}. */
+  double growth(double[] state, double flux) {
+    double heat = 0;
+    double cooling = 0;
     double stretching = 0;
-    modes.advect(state, carried);
     for (int k = 0; k < count; k++) {
-      double diffused = modes.wall[k] * flux - diffusion * modes.decay[k] * state[k];
-
-      rate[k] = diffused;
-
-      heating += mean[k] * diffused;
-      stretching += mean[k] * carried[k];
+      heat += modes.mean[k] * state[k];
+      cooling += modes.meanOfDecay[k] * state[k];
+      stretching += modes.meanOfAdvection[k] * state[k];
     }
-    return (flux - heating) / (position - stretching);
+    double position = state[count] - heat;
+    diffusion = position > 0 ? diffusivity / (position * position) : Double.NaN;
+    double growth = ((1 - modes.meanOfWall) * flux + diffusion * cooling) / (position - stretching);
+    modes.advect(state, carried);
+    return growth;
   }
 
   @Override
@@ -153,6 +158,6 @@ final class SpectralPlant implements Plant {
 
   @Override
   public Optional<Linearization> linearization() {
-    return Optional.of(new SpectralJacobian(this, modes, diffusivity));
+    return Optional.of(new SpectralJacobian(this, modes));
   }
 }

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.stefan.api.Curve;
 import org.stefan.api.Observer;
 import org.stefan.api.Part;
-import org.stefan.api.Plant;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.Service;
 import org.stefan.api.Setup;
+import org.stefan.api.internal.GridTolerance;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
@@ -145,7 +145,7 @@ final class Assembly {
         conditions,
         probe.frequency(),
         probe.initialAmplitude(),
-        RunParts.find(made, Service.SOLVER).map(Plant::toleranceThatSuitsGrid).orElse(0.0),
+        RunParts.find(made, Service.SOLVER).map(GridTolerance::of).orElse(0.0),
         section.equals(Service.ESTIMATOR.section())
             ? RunParts.find(made, Service.MAP).orElse(null)
             : null);

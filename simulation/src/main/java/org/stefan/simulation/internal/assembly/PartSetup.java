@@ -16,6 +16,7 @@ import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.Signal;
 import org.stefan.api.StaticMap;
+import org.stefan.api.internal.GridTolerance;
 import org.stefan.api.internal.PartContracts;
 import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.scenario.Setting;
@@ -27,7 +28,7 @@ import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.problem.Problems;
 
 /** The {@link Setup} of one part. Its answers never change. */
-final class PartSetup implements Setup {
+final class PartSetup implements GridTolerance, Setup {
   /** Parts within parts deeper than this are making each other without end. */
   private static final int DEEPEST = 16;
 
@@ -241,7 +242,7 @@ final class PartSetup implements Setup {
   }
 
   @Override
-  public double solverTolerance() {
+  public double toleranceThatSuitsGrid() {
     return facts.solverTolerance();
   }
 

@@ -17,6 +17,7 @@ public final class History {
   private final int signals;
   private final double window;
   private @Nullable Segment[] ring = new Segment[16];
+  private @Nullable Powers powers;
   private long first;
   private long next;
   private long made;
@@ -39,9 +40,12 @@ public final class History {
         grow();
       }
       Segment spare = ring[slot(next)];
-      if (spare == null || !spare.basis.equals(step.basis())) {
+      if (spare == null || !spare.powers.basis.equals(step.basis())) {
         requireRoom();
-        ring[slot(next)] = new Segment(step.basis(), signals);
+        if (powers == null || !powers.basis.equals(step.basis())) {
+          powers = new Powers(step.basis());
+        }
+        ring[slot(next)] = new Segment(powers, signals);
       }
       next++;
     }

@@ -32,7 +32,7 @@ public final class PastGrid {
       }
       Segment segment = cursor.find(time);
       for (int signal = 0; signal < signals; signal++) {
-        past[signal][i] = segment.signal(signal).value(segment.fraction(time));
+        past[signal][i] = segment.value(signal, segment.fraction(time));
       }
     }
     return past;

@@ -2,54 +2,30 @@ package org.stefan.simulation.internal.history;
 
 import org.stefan.api.StepBasis;
 
-/**
- * A signal over one step, in powers of the fraction of that step. Mutable, to be reused. The
- * busiest methods spell out degree five, the default integrator's: so short a loop is slow.
- */
+/** A signal over one step, in powers of the fraction of that step. Mutable, to be reused. */
 public final class Polynomial {
   private final StepBasis basis;
+  private final Powers powers;
   private final double[] coefficients;
   private final double[] nodes;
 
   public Polynomial(StepBasis basis) {
     this.basis = basis;
+    powers = new Powers(basis);
     coefficients = new double[basis.size()];
     nodes = new double[basis.size()];
   }
 
   /** Becomes the polynomial through values at the nodes. */
   public void fit(double[] values) {
-    double first = values[0];
-    coefficients[0] = first;
-    if (nodes.length == 6) {
-      fitQuintic(values);
-      return;
-    }
-    nodes[0] = first;
-    for (int power = 1; power < nodes.length; power++) {
-      double sum = 0;
-      for (int node = 1; node < nodes.length; node++) {
-        sum += basis.coefficient(node, power) * (values[node] - first);
-      }
-      coefficients[power] = sum;
-      nodes[power] = values[power];
-    }
+    powers.fit(values, coefficients, 0);
+    System.arraycopy(values, 0, nodes, 0, nodes.length);
   }
 
-  private void fitQuintic(double[] values) {
-    double a = values[1] - values[0];
-    double b = values[2] - values[0];
-    double c = values[3] - values[0];
-    double d = values[4] - values[0];
-    double e = values[5] - values[0];
-    nodes[0] = values[0];
-    for (int power = 1; power < 6; power++) {
-      coefficients[power] =
-          (basis.coefficient(1, power) * a + basis.coefficient(2, power) * b)
-              + (basis.coefficient(3, power) * c + basis.coefficient(4, power) * d)
-              + basis.coefficient(5, power) * e;
-      nodes[power] = values[power];
-    }
+  /** Becomes a signal of a segment on the same basis, given the values that it was fitted to. */
+  public void copy(Segment segment, int signal, double[] values) {
+    System.arraycopy(segment.coefficients, signal * nodes.length, coefficients, 0, nodes.length);
+    System.arraycopy(values, 0, nodes, 0, nodes.length);
   }
 
   /** Becomes a multiple of another's derivative. */
@@ -68,36 +44,12 @@ public final class Polynomial {
   }
 
   public double value(double fraction) {
-    double[] c = coefficients;
-    if (c.length == 6) {
-      double square = fraction * fraction;
-      return c[0]
-          + (fraction * c[1]
-              + square * (c[2] + fraction * c[3] + square * (c[4] + fraction * c[5])));
-    }
-    double sum = 0;
-    for (int power = coefficients.length - 1; power >= 0; power--) {
-      sum = sum * fraction + coefficients[power];
-    }
-    return sum;
+    return powers.value(coefficients, 0, fraction);
   }
 
   /** Returns the integral from 0, in fractions of the step. */
   public double integral(double fraction) {
-    double[] c = coefficients;
-    if (c.length == 6) {
-      double square = fraction * fraction;
-      double high = c[4] * (1.0 / 5) + fraction * (1.0 / 6) * c[5];
-      return fraction
-          * (c[0]
-              + fraction * 0.5 * c[1]
-              + square * (c[2] * (1.0 / 3) + fraction * 0.25 * c[3] + square * high));
-    }
-    double sum = 0;
-    for (int power = coefficients.length - 1; power >= 0; power--) {
-      sum = (sum + coefficients[power] / (power + 1)) * fraction;
-    }
-    return sum;
+    return powers.integral(coefficients, 0, fraction);
   }
 
   /** Returns a value that sign · this does not exceed on the step: cheap, and not tight. */
@@ -173,18 +125,13 @@ public final class Polynomial {
     double x = from + (to - from) * gap / (gap - (value(to) - level));
     x = x >= from && x <= to ? x : (from + to) / 2;
     for (int round = 0; round < 60; round++) {
-      double value = 0;
-      double slope = 0;
-      for (int power = coefficients.length - 1; power >= 0; power--) {
-        slope = slope * x + value;
-        value = value * x + coefficients[power];
-      }
+      double value = value(x);
       if ((value < level) == (gap < 0)) {
         low = x;
       } else {
         high = x;
       }
-      double next = x - (value - level) / slope;
+      double next = x - (value - level) / powers.slope(coefficients, 0, x);
       if (Math.abs(next - x) < 1e-6) {
         return next;
       }

@@ -1,29 +1,26 @@
 package org.stefan.simulation.internal.history;
 
-import java.util.Arrays;
 import org.stefan.api.Step;
-import org.stefan.api.StepBasis;
 
-/** Several signals over one step. */
+/** Several signals over one step. They share one array, since a run may keep many thousands. */
 public final class Segment {
-  private final Polynomial[] signals;
-  final StepBasis basis;
+  final Powers powers;
+  final double[] coefficients;
   double start;
   double end;
   private double perLength;
 
-  Segment(StepBasis basis, int count) {
-    this.basis = basis;
-    signals = new Polynomial[count];
-    Arrays.setAll(signals, i -> new Polynomial(basis));
+  Segment(Powers powers, int signals) {
+    this.powers = powers;
+    coefficients = new double[signals * powers.size];
   }
 
   void fit(Step step, double[][] values) {
     start = step.start();
     end = step.end();
     perLength = 1 / (end - start);
-    for (int i = 0; i < signals.length; i++) {
-      signals[i].fit(values[i]);
+    for (int i = 0; i < values.length; i++) {
+      powers.fit(values[i], coefficients, i * powers.size);
     }
   }
 
@@ -40,7 +37,12 @@ public final class Segment {
     return (time - start) * perLength;
   }
 
-  public Polynomial signal(int index) {
-    return signals[index];
+  public double value(int signal, double fraction) {
+    return powers.value(coefficients, signal * powers.size, fraction);
+  }
+
+  /** Returns the integral from the start, in fractions of the step. */
+  public double integral(int signal, double fraction) {
+    return powers.integral(coefficients, signal * powers.size, fraction);
   }
 }

@@ -1,15 +1,16 @@
 package org.stefan.simulation.internal.loop;
 
 import java.util.Arrays;
-import org.stefan.api.Equations;
+import java.util.Optional;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.TunedBlock;
 
 /**
  * The whole loop, for a step longer than the delay. The plant hears from the rest only through the
  * scalar flux v, so a solve is one of the plant's own and a small dense one for the feedback's
  * states and v. The Jacobian takes the delay for zero.
  */
-final class CoupledBlock implements Equations.Block {
+final class CoupledBlock implements TunedBlock {
   private final Loop loop;
   private final PlantBlock plantBlock;
   private final FeedbackJacobian jacobian;
@@ -20,6 +21,7 @@ final class CoupledBlock implements Equations.Block {
   private final double[] input;
 
   private final double[] scratch;
+  private long stretch;
 
   CoupledBlock(Loop loop, PlantBlock plantBlock) {
     this.loop = loop;
@@ -59,7 +61,8 @@ final class CoupledBlock implements Equations.Block {
     jacobian.update(time, state, step);
     double flux = jacobian.flux();
     double shown = loop.line.shown(time);
-    loop.side.linearize(shown, state, flux);
+    stretch = loop.stretches;
+    plantBlock.linearizeAt(shown, state, flux);
     // The rates are all but linear in v, so a large change loses the fewest digits.
     double change =
         Math.abs(flux)
@@ -74,6 +77,17 @@ final class CoupledBlock implements Equations.Block {
   @Override
   public void adaptResidual(double[] state, double[] residual) {
     plantBlock.adaptResidual(state, residual);
+  }
+
+  /** A solve takes differences from the rates of that time, and a break can change what is held. */
+  @Override
+  public boolean isOutdated() {
+    return stretch != loop.stretches;
+  }
+
+  @Override
+  public Optional<CoupledBlock> twin() {
+    return plantBlock.twin().map(own -> new CoupledBlock(loop, own));
   }
 
   @Override

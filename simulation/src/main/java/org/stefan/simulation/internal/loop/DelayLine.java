@@ -224,7 +224,7 @@ final class DelayLine {
     inputs.sentBefore = 0;
     if (horizon > 0 && inside >= horizon && !history.isEmpty()) {
       Segment segment = departure.find(inside - horizon);
-      inputs.sentBefore = segment.signal(SENT).value(segment.fraction(time - horizon));
+      inputs.sentBefore = segment.value(SENT, segment.fraction(time - horizon));
     }
   }
 
@@ -237,7 +237,7 @@ final class DelayLine {
     Segment segment = memory.find(inside - window);
     double fraction = segment.fraction(inputs.time - window);
     for (int i = 0; i < remembered; i++) {
-      earlier[i] = segment.signal(estimatorStates + i).value(fraction);
+      earlier[i] = segment.value(estimatorStates + i, fraction);
     }
   }
 
@@ -260,7 +260,7 @@ final class DelayLine {
         return 0;
       }
       Segment segment = cursor.find(inside - lag);
-      return segment.signal(bounds + 2).value(segment.fraction(now.time - lag));
+      return segment.value(bounds + 2, segment.fraction(now.time - lag));
     }
 
     double read(DelayedInputs now, double inside) {
@@ -273,17 +273,15 @@ final class DelayLine {
       Segment segment = cursor.find(inside - lag);
       double fraction = segment.fraction(past.time);
       for (int i = 0; i < probeState.length; i++) {
-        probeState[i] = segment.signal(PROBE_STATES + i).value(fraction);
+        probeState[i] = segment.value(PROBE_STATES + i, fraction);
       }
       double total =
-          withoutRinging(segment.signal(COMMAND).value(fraction))
-              + probe.flux(past, segment.signal(POSITION).value(fraction), probeState);
+          withoutRinging(segment.value(COMMAND, fraction))
+              + probe.flux(past, segment.value(POSITION, fraction), probeState);
       if (bounded) {
         total =
             Actuator.between(
-                segment.signal(bounds).value(fraction),
-                total,
-                segment.signal(bounds + 1).value(fraction));
+                segment.value(bounds, fraction), total, segment.value(bounds + 1, fraction));
       }
       return actuator.limit(total);
     }

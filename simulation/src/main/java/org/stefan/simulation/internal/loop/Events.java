@@ -20,6 +20,9 @@ public final class Events {
   /** Keeps the memory of a long run bounded. */
   private static final int MOST_LISTED = 10_000;
 
+  /** How many have fired so far. */
+  long fired;
+
   private final Loop loop;
   private final EventWatch[] watches;
   private final List<Occurrence> listed = new ArrayList<>();
@@ -129,6 +132,7 @@ public final class Events {
 
   private void fire(EventWatch watch, double time, double[] state) {
     Event event = watch.event;
+    fired++;
     watch.armed = false;
     watch.firedAt = time;
     watch.change(state);

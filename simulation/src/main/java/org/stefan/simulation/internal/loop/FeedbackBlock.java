@@ -1,10 +1,11 @@
 package org.stefan.simulation.internal.loop;
 
-import org.stefan.api.Equations;
+import java.util.Optional;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.TunedBlock;
 
 /** The feedback's states, once the plant's are known over the step. */
-final class FeedbackBlock implements Equations.Block {
+final class FeedbackBlock implements TunedBlock {
   /** Under a hold, or a linear law, the Jacobian changes by less than this within a step. */
   private static final double STEADY = 1e-5;
 
@@ -17,6 +18,7 @@ final class FeedbackBlock implements Equations.Block {
   private int skips;
   private double lastTime;
   private double lastStep;
+  private long firedBefore;
 
   FeedbackBlock(Loop loop) {
     this.loop = loop;
@@ -44,6 +46,7 @@ final class FeedbackBlock implements Equations.Block {
     // A time that does not advance means that a step is being tried again.
     boolean fresh = skips == 0 || time <= lastTime || step > 2 * lastStep;
     lastTime = time;
+    firedBefore = loop.events().fired;
     if (fresh) {
       jacobian.update(time, state, step);
       lastStep = step;
@@ -52,6 +55,16 @@ final class FeedbackBlock implements Equations.Block {
     } else {
       skips--;
     }
+  }
+
+  @Override
+  public boolean isOutdated() {
+    return firedBefore != loop.events().fired;
+  }
+
+  @Override
+  public Optional<FeedbackBlock> twin() {
+    return Optional.of(new FeedbackBlock(loop));
   }
 
   @Override

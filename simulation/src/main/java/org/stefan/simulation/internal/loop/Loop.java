@@ -22,6 +22,9 @@ public final class Loop implements Equations {
   final Feedback feedback;
   final int size;
 
+  /** How many stretches have been entered. */
+  long stretches;
+
   private final Breaks breaks;
   private final Block whole;
   private final List<Block> together;
@@ -41,7 +44,7 @@ public final class Loop implements Equations {
     feedback = new Feedback(bus, stages, line.horizon > 0);
     size = bus.layout.size;
     breaks = new Breaks(parts, line);
-    PlantBlock plantBlock = new PlantBlock(this);
+    PlantBlock plantBlock = new PlantBlock(this, side.newLinearization());
     whole = new CoupledBlock(this, plantBlock);
     together = List.of(whole);
     inTurn = List.of(plantBlock, new FeedbackBlock(this));
@@ -68,6 +71,7 @@ public final class Loop implements Equations {
   public double enter(double time, double[] state) {
     double duration = parts.experiment().duration();
     restarted = true;
+    stretches++;
     if (events.fireLocated(time, state)) {
       breaks.echo(time);
     }

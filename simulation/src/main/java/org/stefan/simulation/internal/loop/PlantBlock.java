@@ -1,15 +1,24 @@
 package org.stefan.simulation.internal.loop;
 
-import org.stefan.api.Equations;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stefan.api.Linearization;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.TunedBlock;
+import org.stefan.api.internal.TunedLinearization;
 
 /** The plant and the heat delivered, under a flux that was sent before the step began. */
-final class PlantBlock implements Equations.Block {
+final class PlantBlock implements TunedBlock {
   private final Loop loop;
 
   private final int delivered;
+  private final Linearization linearization;
+  private final @Nullable TunedLinearization tuned;
+  private long firedBefore;
 
-  PlantBlock(Loop loop) {
+  PlantBlock(Loop loop, Linearization linearization) {
+    this.linearization = linearization;
+    tuned = linearization instanceof TunedLinearization able ? able : null;
     this.loop = loop;
     delivered = loop.side.delivered;
   }
@@ -33,17 +42,34 @@ final class PlantBlock implements Equations.Block {
   @Override
   public void linearize(double time, double[] state, double step) {
     DelayedInputs now = loop.line.at(time);
-    loop.side.linearize(now.time, state, now.arriving);
+    linearizeAt(now.time, state, now.arriving);
+  }
+
+  void linearizeAt(double time, double[] state, double flux) {
+    firedBefore = loop.events().fired;
+    loop.side.linearize(linearization, time, state, flux);
+  }
+
+  @Override
+  public boolean isOutdated() {
+    return firedBefore != loop.events().fired;
+  }
+
+  @Override
+  public Optional<PlantBlock> twin() {
+    return Optional.ofNullable(tuned).map(own -> new PlantBlock(loop, own.twin()));
   }
 
   @Override
   public void adaptResidual(double[] state, double[] residual) {
-    loop.side.linearization.adaptResidual(state, residual);
+    if (tuned != null) {
+      tuned.adaptResidual(state, residual);
+    }
   }
 
   @Override
   public ShiftedSolver newSolver() {
-    ShiftedSolver inner = loop.side.linearization.newSolver();
+    ShiftedSolver inner = linearization.newSolver();
     return new ShiftedSolver() {
       private double inverseRe;
       private double inverseIm;

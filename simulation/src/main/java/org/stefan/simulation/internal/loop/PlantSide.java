@@ -18,7 +18,6 @@ import org.stefan.simulation.internal.model.RunParts;
  */
 final class PlantSide {
   final Plant plant;
-  final Linearization linearization;
 
   /** The index of the heat delivered. */
   final int delivered;
@@ -41,8 +40,8 @@ final class PlantSide {
   /** The held wall's temperature when it was last asked for. */
   private double lastHeld;
 
-  /** Whether a step is being tried, with a Jacobian that was made for it. */
-  private boolean iterating;
+  /** Of a real plant, the Jacobian that was made for the step being tried. */
+  private @Nullable Linearization steering;
 
   PlantSide(RunParts parts) {
     plant = parts.plant();
@@ -55,7 +54,6 @@ final class PlantSide {
     tolerance = parts.integrator().relativeStepTolerance();
     delivered = plant.stateSize();
     size = delivered + 1;
-    linearization = plant.linearization().orElseGet(() -> new DenseLinearization(plant));
   }
 
   void initialize(double[] state) {
@@ -83,19 +81,23 @@ final class PlantSide {
     }
     plant.rates(time, state, flux, rate);
     rate[delivered] = flux;
-    if (iterating && !linearization.coversTrial(state)) {
+    if (steering != null && !steering.coversTrial(state)) {
       rate[0] = Double.NaN;
     }
   }
 
-  void linearize(double time, double[] state, double flux) {
+  Linearization newLinearization() {
+    return plant.linearization().orElseGet(() -> new DenseLinearization(plant));
+  }
+
+  void linearize(Linearization linearization, double time, double[] state, double flux) {
     linearization.update(time, state, flux);
-    iterating = !ideal;
+    steering = ideal ? null : linearization;
   }
 
   /** Ends the trials of a step. */
   void settle() {
-    iterating = false;
+    steering = null;
   }
 
   void errorScales(double[] state, double[] scale) {

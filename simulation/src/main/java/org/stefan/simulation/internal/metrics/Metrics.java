@@ -1,6 +1,7 @@
 package org.stefan.simulation.internal.metrics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,8 @@ public final class Metrics {
     heatSpent += now.length() * positivePart(now);
     if (optimum != null) {
       lostOutput +=
-          now.length() * (optimum.meanValue(now.start(), now.end()) - now.output().integral(1));
+          now.length()
+              * (optimum.meanValue(now.start(), now.end()) - now.segment.integral(Span.OUTPUT, 1));
     }
     validity.add(now, nodes);
     means.add(now, validity.noise());
@@ -163,25 +165,26 @@ public final class Metrics {
     if (!(window > 0)) {
       values.put(Metric.MEAN_INTERFACE, last.position().value(1));
       values.put(Metric.INTERFACE_AMPLITUDE, 0.0);
-      values.put(Metric.MEAN_OUTPUT, last.output().value(1));
+      values.put(Metric.MEAN_OUTPUT, last.segment.value(Span.OUTPUT, 1));
       return;
     }
     double position = 0;
     double output = 0;
     double highest = Double.NEGATIVE_INFINITY;
     double lowest = Double.POSITIVE_INFINITY;
+    StepBasis basis = last.step.basis();
+    Polynomial front = new Polynomial(basis);
+    double[] nodes = new double[basis.size()];
     History.Cursor cursor = history.cursor();
     for (double time = Math.max(0, end - window); time < end; ) {
       Segment segment = cursor.find(time);
       double from = segment.fraction(time);
       double to = segment.fraction(Math.min(end, segment.end()));
       double length = segment.end() - segment.start();
-      Polynomial front = segment.signal(Span.POSITION);
+      Arrays.setAll(nodes, node -> segment.value(Span.POSITION, basis.node(node)));
+      front.copy(segment, Span.POSITION, nodes);
       position += length * (front.integral(to) - front.integral(from));
-      output +=
-          length
-              * (segment.signal(Span.OUTPUT).integral(to)
-                  - segment.signal(Span.OUTPUT).integral(from));
+      output += length * (segment.integral(Span.OUTPUT, to) - segment.integral(Span.OUTPUT, from));
       highest = Math.max(highest, front.highest(1, from, to));
       lowest = Math.min(lowest, -front.highest(-1, from, to));
       time = segment.end();

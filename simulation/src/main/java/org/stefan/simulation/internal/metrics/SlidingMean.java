@@ -45,15 +45,15 @@ final class SlidingMean {
         (headPosition
                 - tailPosition
                 + now.length() * now.position().integral(fraction)
-                - length * tail.signal(Span.POSITION).integral(back))
+                - length * tail.integral(Span.POSITION, back))
             / period;
     wall =
         (headWall
                 - tailWall
                 + now.length() * now.wall().integral(fraction)
-                - length * tail.signal(Span.WALL).integral(back))
+                - length * tail.integral(Span.WALL, back))
             / period;
-    advance = now.position().value(fraction) - tail.signal(Span.POSITION).value(back);
+    advance = now.position().value(fraction) - tail.value(Span.POSITION, back);
   }
 
   /** Moves past the latest step. */
@@ -79,7 +79,7 @@ final class SlidingMean {
 
   private void shift(Segment segment, double sign) {
     double length = sign * (segment.end() - segment.start());
-    tailPosition += length * segment.signal(Span.POSITION).integral(1);
-    tailWall += length * segment.signal(Span.WALL).integral(1);
+    tailPosition += length * segment.integral(Span.POSITION, 1);
+    tailWall += length * segment.integral(Span.WALL, 1);
   }
 }

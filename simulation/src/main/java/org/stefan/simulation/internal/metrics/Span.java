@@ -21,6 +21,8 @@ final class Span {
   private boolean sentForward;
   private boolean sentBack;
 
+  private final Polynomial position;
+  private final Polynomial wall;
   private final @Nullable Polynomial lowest;
 
   /** The v that crosses the wall. */
@@ -37,6 +39,8 @@ final class Span {
     values[OUTPUT] = nodes.output;
     values[WALL] = nodes.wall;
     flux = new Polynomial(first.basis());
+    position = new Polynomial(first.basis());
+    wall = new Polynomial(first.basis());
     lowest = nodes.lowest == null ? null : new Polynomial(first.basis());
     step = first;
     segment = history.put(first, values);
@@ -46,6 +50,8 @@ final class Span {
     this.step = step;
     segment = history.put(step, values);
     history.commit();
+    position.copy(segment, POSITION, nodes.position);
+    wall.copy(segment, WALL, nodes.wall);
     if (nodes.wallFlux != null) {
       flux.fit(nodes.wallFlux);
     } else {
@@ -72,15 +78,11 @@ final class Span {
   }
 
   Polynomial position() {
-    return segment.signal(POSITION);
-  }
-
-  Polynomial output() {
-    return segment.signal(OUTPUT);
+    return position;
   }
 
   Polynomial wall() {
-    return segment.signal(WALL);
+    return wall;
   }
 
   /** Returns the near phase's least u where supercooling can begin: if ideal, at the wall. */

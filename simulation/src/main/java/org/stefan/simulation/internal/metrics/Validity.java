@@ -123,7 +123,7 @@ final class Validity {
     Polynomial wall = now.wall();
     StepBasis basis = now.step.basis();
     largest = Math.max(largest, Math.abs(wall.atNode(basis.size() - 1)));
-    boolean cooled = held || now.flux.highestNode(-1) > 0 || (!ideal && isCooledElsewhere(now));
+    boolean cooled = held || isDrawnWhereCold(now) || (!ideal && isCooledElsewhere(now));
     if (cooled) {
       deepest.add(isMushy() ? wall : now.lowest());
     }
@@ -146,6 +146,18 @@ final class Validity {
     for (int node = 1; node < basis.size(); node++) {
       between(now, frontSlope, node, ideal || cooled || supercooled);
     }
+  }
+
+  /** Returns whether heat leaves the wall at a node, or beside one, at which that is cold. */
+  private boolean isDrawnWhereCold(Span now) {
+    Polynomial lowest = isMushy() ? now.wall() : now.lowest();
+    for (int node = 1; node < now.step.basis().size(); node++) {
+      if ((lowest.atNode(node - 1) < 0 || lowest.atNode(node) < 0)
+          && (now.flux.atNode(node - 1) < 0 || now.flux.atNode(node) < 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isCooledElsewhere(Span now) {
