@@ -14,3 +14,19 @@ case "$extra ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     extra="-XX:-UseSerialGC $extra"
     ;;
 esac
+
+# Where Linux gives large pages to those who ask, they save a tenth of a short run.
+pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r "$pages" ] && read -r policy <"$pages"; then
+  case $policy in *'[madvise]'*) extra="-XX:+UseTransparentHugePages $extra" ;; esac
+fi
+
+# Records the classes that a short run of the jars in $1 loads, as $2/classes.jsa. That makes every
+# later start quicker. A record made at a run's exit would lack picocli, whose format is too old.
+# shellcheck disable=SC2154 # The launcher sets java and options.
+record_classes() {
+  "$java" "@$options" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$2/classes.txt" -cp "$1/*" \
+    org.stefan.cli.Main run --set run.duration=20 --out "$2/trial" --overwrite </dev/null &&
+    "$java" "@$options" -Xshare:dump -XX:SharedClassListFile="$2/classes.txt" \
+      -XX:SharedArchiveFile="$2/classes.jsa" -cp "$1/*"
+}

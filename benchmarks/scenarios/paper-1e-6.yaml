@@ -33,8 +33,7 @@ solver:
   type: chebyshev
   nodes: 7
 integrator:
-  tolerance: 5e-5
-  max_step: 0.112
+  tolerance: 5.5e-5
 run:
   duration: 100
   output_every: 0.5

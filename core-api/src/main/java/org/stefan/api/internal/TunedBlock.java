@@ -11,6 +11,7 @@ public interface TunedBlock extends Equations.Block {
   /** Returns whether the equations have changed their form since the Jacobian was evaluated. */
   boolean isOutdated();
 
-  /** As {@link TunedLinearization#adaptResidual}. */
-  default void adaptResidual(double[] state, double[] residual) {}
+  default Optional<ResidualAdapter> residualAdapter() {
+    return Optional.empty();
+  }
 }

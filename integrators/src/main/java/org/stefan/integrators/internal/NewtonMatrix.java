@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.stefan.api.Equations;
 import org.stefan.api.ShiftedSolver;
 import org.stefan.api.Step;
+import org.stefan.api.internal.ResidualAdapter;
 import org.stefan.api.internal.TunedBlock;
 
 /** A block's Jacobian, factored for one length of step. It may serve for later steps too. */
@@ -22,6 +23,7 @@ final class NewtonMatrix {
 
   private final Equations.Block block;
   private final @Nullable TunedBlock tuned;
+  private final @Nullable ResidualAdapter adapter;
   private final ShiftedSolver realSolver;
   private final ShiftedSolver firstPairSolver;
   private final ShiftedSolver secondPairSolver;
@@ -32,6 +34,7 @@ final class NewtonMatrix {
   NewtonMatrix(Equations.Block block) {
     this.block = block;
     tuned = block instanceof TunedBlock able ? able : null;
+    adapter = tuned == null ? null : tuned.residualAdapter().orElse(null);
     realSolver = block.newSolver();
     firstPairSolver = block.newSolver();
     secondPairSolver = block.newSolver();
@@ -76,9 +79,13 @@ final class NewtonMatrix {
     return sum * weights.tolerance * weights.tolerance < NEAR * NEAR;
   }
 
+  boolean adaptsResiduals() {
+    return adapter != null;
+  }
+
   void adaptResidual(double[] state, double[] residual) {
-    if (tuned != null) {
-      tuned.adaptResidual(state, residual);
+    if (adapter != null) {
+      adapter.adapt(state, residual);
     }
   }
 

@@ -105,6 +105,7 @@ final class RadauIteration {
         recurrence == 0
             ? roundOff
             : Math.max(roundOff, ACCURACY * (1 / Math.max(USUAL_CONTRACTION, contraction) - 1));
+
     boolean reused = matrix.reuse(step, weights);
     double first = round(step, !reused);
     firstCorrection = ofAllStates;
@@ -183,46 +184,58 @@ final class RadauIteration {
     for (int stage = 0; stage < STAGES; stage++) {
       block.rates(step.time(stage + 1), step.state(stage + 1), work[stage]);
     }
-    subtractSlopes(step, 1 / length);
-    matrix.adaptResidual(step.state(0), defect);
-    for (int stage = 0; stage < STAGES; stage++) {
-      matrix.adaptResidual(step.state(stage + 1), work[stage]);
+    if (matrix.adaptsResiduals()) {
+      adaptRates(step, 1 / length);
     }
-    toModes();
+    toResidual(step, 1 / length);
+    matrix.adaptResidual(step.state(0), defect);
     matrix.solve(work, defect);
     lastCorrection = correct(step);
     return lastCorrection;
   }
 
-  private void subtractSlopes(Step step, double perLength) {
-    double[] start = step.state(0);
-    for (int i = from; i < to; i++) {
-      double a = (step.state(1)[i] - start[i]) * perLength;
-      double b = (step.state(2)[i] - start[i]) * perLength;
-      double c = (step.state(3)[i] - start[i]) * perLength;
-      double d = (step.state(4)[i] - start[i]) * perLength;
-      double e = (step.state(5)[i] - start[i]) * perLength;
-      defect[i] = START_SLOPE.times(a, b, c, d, e) - startRate[i];
-      work[0][i] -= TO_SLOPES.first().times(a, b, c, d, e);
-      work[1][i] -= TO_SLOPES.second().times(a, b, c, d, e);
-      work[2][i] -= TO_SLOPES.third().times(a, b, c, d, e);
-      work[3][i] -= TO_SLOPES.fourth().times(a, b, c, d, e);
-      work[4][i] -= TO_SLOPES.fifth().times(a, b, c, d, e);
+  /** Changes the rates so that what they exceed the slopes by is as the block would have it. */
+  private void adaptRates(Step step, double perLength) {
+    double[] slopes = defect;
+    for (int stage = 0; stage < STAGES; stage++) {
+      double[] rate = work[stage];
+      StageRow row = TO_SLOPES.row(stage);
+      for (int i = from; i < to; i++) {
+        slopes[i] = perLength * row.ofChanges(step, i);
+        rate[i] -= slopes[i];
+      }
+      matrix.adaptResidual(step.state(stage + 1), rate);
+      for (int i = from; i < to; i++) {
+        rate[i] += slopes[i];
+      }
     }
   }
 
-  private void toModes() {
+  /** Replaces the rates with what they exceed the polynomial's slopes by, in the eigenbasis. */
+  private void toResidual(Step step, double perLength) {
+    double[] start = step.state(0);
+    double[] first = step.state(1);
+    double[] second = step.state(2);
+    double[] third = step.state(3);
+    double[] fourth = step.state(4);
+    double[] fifth = step.state(5);
     for (int i = from; i < to; i++) {
-      double a = work[0][i];
-      double b = work[1][i];
-      double c = work[2][i];
-      double d = work[3][i];
-      double e = work[4][i];
-      work[0][i] = TO_MODES.first().times(a, b, c, d, e);
-      work[1][i] = TO_MODES.second().times(a, b, c, d, e);
-      work[2][i] = TO_MODES.third().times(a, b, c, d, e);
-      work[3][i] = TO_MODES.fourth().times(a, b, c, d, e);
-      work[4][i] = TO_MODES.fifth().times(a, b, c, d, e);
+      double a = (first[i] - start[i]) * perLength;
+      double b = (second[i] - start[i]) * perLength;
+      double c = (third[i] - start[i]) * perLength;
+      double d = (fourth[i] - start[i]) * perLength;
+      double e = (fifth[i] - start[i]) * perLength;
+      defect[i] = START_SLOPE.times(a, b, c, d, e) - startRate[i];
+      double v = work[0][i] - TO_SLOPES.first().times(a, b, c, d, e);
+      double w = work[1][i] - TO_SLOPES.second().times(a, b, c, d, e);
+      double x = work[2][i] - TO_SLOPES.third().times(a, b, c, d, e);
+      double y = work[3][i] - TO_SLOPES.fourth().times(a, b, c, d, e);
+      double z = work[4][i] - TO_SLOPES.fifth().times(a, b, c, d, e);
+      work[0][i] = TO_MODES.first().times(v, w, x, y, z);
+      work[1][i] = TO_MODES.second().times(v, w, x, y, z);
+      work[2][i] = TO_MODES.third().times(v, w, x, y, z);
+      work[3][i] = TO_MODES.fourth().times(v, w, x, y, z);
+      work[4][i] = TO_MODES.fifth().times(v, w, x, y, z);
     }
   }
 

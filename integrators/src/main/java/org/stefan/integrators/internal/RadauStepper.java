@@ -245,8 +245,8 @@ final class RadauStepper implements Integrator.Stepper {
       miss += iteration.firstCorrection();
       error += adaptive ? iteration.squaredError(step) : 0;
     }
-    if (recurring != null && recurrence == 0) {
-      recurring.extensionMissedBy(miss);
+    if (recurring != null) {
+      recurring.missedBy(miss, recurrence > 0);
     }
     return error;
   }

@@ -14,6 +14,9 @@ final class RecurringStep {
     {1, 0, 0, 0, 0}, {2, -1, 0, 0, 0}, {3, -3, 1, 0, 0}, {4, -6, 4, -1, 0}, {5, -10, 10, -5, 1}
   };
 
+  /** A degree that misses by less than this share of the tolerance is kept. */
+  private static final double GOOD_GUESS = 0.01;
+
   /** Counts from 1, in no order. */
   final int number;
 
@@ -33,6 +36,7 @@ final class RecurringStep {
   private double[] oldest;
   private int known;
   private int degree;
+  private boolean guessedWell;
 
   /** How far the best polynomial would have been off in the last period, squared. */
   private double miss;
@@ -63,9 +67,10 @@ final class RecurringStep {
     return known > 1 && miss < missOfExtension;
   }
 
-  /** Notes how far a guess from the step before was off, over the tolerance. */
-  void extensionMissedBy(double size) {
-    missOfExtension = size * size;
+  /** Notes how far the guess was off, over the tolerance, and whether it was this one's own. */
+  void missedBy(double size, boolean own) {
+    guessedWell = own && size < GOOD_GUESS;
+    missOfExtension = own ? missOfExtension : size * size;
   }
 
   void guess(Step step) {
@@ -88,7 +93,9 @@ final class RecurringStep {
   }
 
   void remember(Step step, double[] weights) {
-    chooseDegree(step, weights);
+    if (!guessedWell || known < WEIGHTS.length) {
+      chooseDegree(step, weights);
+    }
     double[] first = step.state(0);
     double[] changes = oldest;
     for (int stage = 0; stage < STAGES; stage++) {

@@ -11,4 +11,14 @@ record StageMatrix(
         StageRow.of(rows[3]),
         StageRow.of(rows[4]));
   }
+
+  StageRow row(int stage) {
+    return switch (stage) {
+      case 0 -> first;
+      case 1 -> second;
+      case 2 -> third;
+      case 3 -> fourth;
+      default -> fifth;
+    };
+  }
 }

@@ -1,7 +1,9 @@
 package org.stefan.fdm.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.ResidualAdapter;
 import org.stefan.api.internal.TunedLinearization;
 
 /** The enthalpy plant's exact Jacobian: constant conduction, bordered by the front's sink. */
@@ -38,12 +40,16 @@ final class EnthalpyJacobian implements TunedLinearization {
             / plant.width;
   }
 
+  @Override
+  public Optional<ResidualAdapter> residualAdapter() {
+    return Optional.of(this::adaptResidual);
+  }
+
   /**
    * The residual of s' is latent heat, which a solve returns to the cells at its own front. It has
    * to go to those that it was taken from, or no step could cross more than half a cell.
    */
-  @Override
-  public void adaptResidual(double[] state, double[] residual) {
+  private void adaptResidual(double[] state, double[] residual) {
     moved.place(state[cells] / plant.width, cells);
     moved.spread(moved.share, residual[cells], residual);
     residual[cells] *= moved.resistance() / front.resistance();

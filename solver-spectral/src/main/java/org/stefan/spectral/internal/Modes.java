@@ -21,7 +21,6 @@ import org.stefan.body.internal.Quadrature;
  */
 final class Modes {
   private static final Map<Integer, Modes> KNOWN = new ConcurrentHashMap<>();
-  private static final int PROJECTION_POINTS = 64;
 
   final int count;
 
@@ -63,7 +62,7 @@ final class Modes {
 
   private Modes(int count) {
     this.count = count;
-    int size = count + PROJECTION_POINTS;
+    int size = count + 1; // Exact for the product of two modes and y.
     // GaussIntegratorFactory would first spend 0.1 s on constants of high precision.
     GaussIntegrator gauss = new GaussIntegrator(new LegendreRuleFactory().getRule(size));
     points = new double[size];

@@ -11,8 +11,6 @@ import java.util.regex.Pattern;
 public record Numeral(double withPoint, double withComma) {
   private static final int LONGEST = 400;
   private static final Numeral NONE = new Numeral(Double.NaN, Double.NaN);
-  private static final Pattern PLAIN =
-      Pattern.compile("[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?");
 
   /** Compiled only when a number is not plain. */
   private static final class Forms {
@@ -32,7 +30,7 @@ public record Numeral(double withPoint, double withComma) {
     if (written.length() > LONGEST) {
       return NONE;
     }
-    if (PLAIN.matcher(written).matches()) {
+    if (isPlain(written)) {
       double value = Double.parseDouble(written);
       int point = written.indexOf('.');
       boolean mayBeGrouped = point > 0 && point == written.length() - 4;
@@ -41,6 +39,34 @@ public record Numeral(double withPoint, double withComma) {
     }
     String text = ascii(written).strip();
     return new Numeral(read(Forms.POINT, text), read(Forms.COMMA, text));
+  }
+
+  /** Such as -1.5e3. A pattern would keep the JVM's compiler busy for a sweep's first second. */
+  private static boolean isPlain(String text) {
+    int start = skip(text, 0, "+-");
+    int point = skipDigits(text, start);
+    int end = skipDigits(text, skip(text, point, "."));
+    if (point == start && end <= point + 1) {
+      return false;
+    }
+    int exponent = skip(text, end, "eE");
+    if (exponent == end) {
+      return end == text.length();
+    }
+    int digits = skip(text, exponent, "+-");
+    return digits < text.length() && skipDigits(text, digits) == text.length();
+  }
+
+  private static int skip(String text, int at, String oneOf) {
+    return at < text.length() && oneOf.indexOf(text.charAt(at)) >= 0 ? at + 1 : at;
+  }
+
+  private static int skipDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 
   private static double read(Pattern form, String text) {

@@ -3,6 +3,7 @@ package org.stefan.simulation.internal.loop;
 import java.util.Arrays;
 import java.util.Optional;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.ResidualAdapter;
 import org.stefan.api.internal.TunedBlock;
 
 /**
@@ -75,8 +76,8 @@ final class CoupledBlock implements TunedBlock {
   }
 
   @Override
-  public void adaptResidual(double[] state, double[] residual) {
-    plantBlock.adaptResidual(state, residual);
+  public Optional<ResidualAdapter> residualAdapter() {
+    return plantBlock.residualAdapter();
   }
 
   /** A solve takes differences from the rates of that time, and a break can change what is held. */

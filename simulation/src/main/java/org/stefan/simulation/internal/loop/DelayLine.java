@@ -61,6 +61,7 @@ final class DelayLine {
   private final DelayedInputs[] kept = new DelayedInputs[KEPT_INPUTS];
   private int latest;
   private int oldest;
+  private double latestTime;
   private boolean commandedBack;
   private double earliestInside;
   private double latestInside;
@@ -194,12 +195,18 @@ final class DelayLine {
   }
 
   private DelayedInputs slot(double time) {
-    for (int i = 1; i <= KEPT_INPUTS; i++) {
-      int slot = (latest + i) & (KEPT_INPUTS - 1);
-      if (kept[slot].time == time) {
-        latest = slot;
-        return kept[slot];
+    // Times come in the order of a step's nodes, again and again, or else are later than any yet.
+    if (time <= latestTime) {
+      int slot = kept[latest].time < time ? latest : oldest - 1;
+      for (int i = 0; i < KEPT_INPUTS; i++) {
+        slot = (slot + 1) & (KEPT_INPUTS - 1);
+        if (kept[slot].time == time) {
+          latest = slot;
+          return kept[slot];
+        }
       }
+    } else {
+      latestTime = time;
     }
     latest = oldest;
     oldest = (oldest + 1) & (KEPT_INPUTS - 1);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Linearization;
 import org.stefan.api.ShiftedSolver;
+import org.stefan.api.internal.ResidualAdapter;
 import org.stefan.api.internal.TunedBlock;
 import org.stefan.api.internal.TunedLinearization;
 
@@ -61,10 +62,8 @@ final class PlantBlock implements TunedBlock {
   }
 
   @Override
-  public void adaptResidual(double[] state, double[] residual) {
-    if (tuned != null) {
-      tuned.adaptResidual(state, residual);
-    }
+  public Optional<ResidualAdapter> residualAdapter() {
+    return Optional.ofNullable(tuned).flatMap(TunedLinearization::residualAdapter);
   }
 
   @Override

@@ -18,9 +18,10 @@ final class Extreme {
   }
 
   void add(Polynomial signal) {
-    if (signal.ceiling(sign) > Math.max(atNodes, between) || atNodes <= 0) {
+    double ceiling = signal.ceiling(sign);
+    if (ceiling > atNodes && (ceiling > between || atNodes <= 0)) {
       atNodes = Math.max(atNodes, signal.highestNode(sign));
-      if (signal.ceiling(sign) > Math.max(atNodes, between) && signal.isResolved()) {
+      if (ceiling > atNodes && ceiling > between && signal.isResolved()) {
         between = Math.max(between, signal.highest(sign, 0, 1));
       }
     }

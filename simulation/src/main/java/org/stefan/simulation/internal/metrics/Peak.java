@@ -5,22 +5,22 @@ final class Peak {
   private double highest;
   private double time = Double.NaN;
   private double value;
-  private double slope = Double.NaN;
+  private double rise = Double.NaN;
   private double gap;
 
   void add(double nextTime, double nextValue) {
     double nextGap = nextTime - time;
-    double nextSlope = (nextValue - value) / nextGap;
-    if (slope > 0 && nextSlope < 0) {
+    double nextRise = nextGap > 0 ? nextValue - value : Double.NaN;
+    if (rise > 0 && nextRise < 0) {
       // The top of the parabola through the last three points.
-      double bend = (nextSlope - slope) / (gap + nextGap);
-      double tilt = slope + bend * gap;
+      double bend = (nextRise / nextGap - rise / gap) / (gap + nextGap);
+      double tilt = rise / gap + bend * gap;
       highest = Math.max(highest, value - tilt * tilt / (4 * bend));
     }
     highest = nextValue > highest ? nextValue : highest;
     time = nextTime;
     value = nextValue;
-    slope = nextSlope;
+    rise = nextRise;
     gap = nextGap;
   }
 

@@ -172,6 +172,10 @@ final class Validity {
     boolean coldFirst = cooled && now.lowest().atNode(node - 1) < level;
     boolean coldLast = cooled && now.lowest().atNode(node) < level;
     boolean possible = supercooled || coldFirst || coldLast;
+    if (!possible && !recedesByItself) {
+      passes(now.position().atNode(node), false);
+      return;
+    }
     boolean backFirst = (possible || recedesByItself) && slope.atNode(node - 1) < level;
     boolean backLast = (possible || recedesByItself) && slope.atNode(node) < level;
     double wallTurn =
