@@ -226,7 +226,7 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/config/jvm.options"</argLine>
           </configuration>
         </plugin>
       </plugins>

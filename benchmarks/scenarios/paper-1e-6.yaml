@@ -33,7 +33,8 @@ solver:
   type: chebyshev
   nodes: 7
 integrator:
-  tolerance: 5.5e-5
+  tolerance: 2e-4
+  max_step: 0.101
 run:
   duration: 100
   output_every: 0.5

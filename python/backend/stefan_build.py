@@ -8,7 +8,6 @@ from __future__ import annotations
 import base64
 import hashlib
 import io
-import os
 import re
 import shutil
 import subprocess
@@ -83,9 +82,7 @@ def _engine() -> Files:
         # In a build folder of its own, so that it never mixes with the launcher or `mvn verify`.
         command = [maven, "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-Dbuild.folder=target/wheel",
                    f"-Dwheel.engine={engine}", "-pl", "bridge", "-am", "package"]
-        # The build is too short to repay the optimizing compiler.
-        variables = {"MAVEN_OPTS": "-XX:TieredStopAtLevel=1", **os.environ}
-        if subprocess.run(command, cwd=CHECKOUT, env=variables).returncode:
+        if subprocess.run(command, cwd=CHECKOUT).returncode:
             sys.exit("stefan: Maven could not build the engine; it needs JDK 17 or later")
         if not (engine / "lib" / f"bridge-{VERSION}.jar").exists():
             sys.exit(f"stefan: __version__ is {VERSION}, which is not the version in pom.xml")

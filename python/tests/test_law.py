@@ -96,7 +96,7 @@ def test_an_object_is_told_the_assumed_facts_and_logs_signals():
 
 @pytest.mark.parametrize("law", [Counter, Counter()])
 def test_each_of_many_runs_gets_a_fresh_law(law):
-    table = stefan.compare(None, SHORT, vary={"map.optimum": range(6)}, controller=law)
+    table = stefan.compare(None, SHORT, vary={"run.max_steps": range(9000, 9006)}, controller=law)
     assert list(table["outcome"]) == ["completed"] * 6
     assert len(set(table["final_interface"])) == 1
 

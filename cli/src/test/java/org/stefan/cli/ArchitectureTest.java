@@ -3,9 +3,12 @@ package org.stefan.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,7 +74,20 @@ class ArchitectureTest {
 
   @Test
   void internalPackagesHaveNoCycle() {
-    slices().matching("org.stefan.(*).internal.(**)").should().beFreeOfCycles().check(CLASSES);
+    SliceAssignment internalPackages =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getPackageName();
+            return name.contains(".internal") ? SliceIdentifier.of(name) : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "internal packages";
+          }
+        };
+    slices().assignedFrom(internalPackages).should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

@@ -5,11 +5,6 @@ public interface Integrator {
   /** Returns the order of the solution at any time, between steps and through the delay too. */
   int order();
 
-  /** Returns the relative error allowed in a step, or 0 if there is no such control. */
-  default double relativeStepTolerance() {
-    return 0;
-  }
-
   /** Sets up the storage for one run. */
   Stepper start(Equations equations);
 

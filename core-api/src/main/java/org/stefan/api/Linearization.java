@@ -13,14 +13,6 @@ public interface Linearization {
     update(state, flux);
   }
 
-  /**
-   * Returns whether the latest J can steer an iteration at a trial state. One that is far too stiff
-   * makes every correction look small, so a step with such a state is tried again, shorter.
-   */
-  default boolean coversTrial(double[] state) {
-    return true;
-  }
-
   /** Returns a solver with its own storage. Called before the run starts. */
   ShiftedSolver newSolver();
 }

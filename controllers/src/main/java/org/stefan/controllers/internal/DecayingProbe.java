@@ -13,7 +13,7 @@ import org.stefan.api.Setup;
  * The moving-boundary probe with a(t) = a_min + (a - a_min) exp(-μt), after Yilmaz, Diagne and
  * Krstic: S = ∂P/∂t + d' ∂P/∂d + a' ∂P/∂a at (d, a(t + lead), t + lead).
  */
-final class DecayingProbe extends TaperedProbe {
+final class DecayingProbe extends DepthFollowingProbe {
   private static final Parameter<Double> DECAY_RATE =
       Parameter.number("decay_rate", "1/s", "μ; it must be below the loop's own rate, K H")
           .above(0);

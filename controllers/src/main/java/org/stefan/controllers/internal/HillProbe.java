@@ -3,29 +3,21 @@ package org.stefan.controllers.internal;
 import org.stefan.api.Estimate;
 import org.stefan.api.Measurement;
 import org.stefan.api.Phase;
-import org.stefan.api.ProbingSignal;
+import org.stefan.api.Setup;
 
 /**
- * The flux S = ∂P/∂t + d' ∂P/∂d at (d, t + lead), with d' = rate (s - a sin ωt - d). The second
- * term makes S an exact derivative, so probing adds no net heat while the depth d moves.
+ * The flux S = ∂P/∂t + d' ∂P/∂d at (d, t + lead). The second term makes S an exact derivative, so
+ * probing adds no net heat while the depth d moves.
  */
-final class HillProbe implements ProbingSignal {
-  private final Harmonics harmonics;
+final class HillProbe extends DepthFollowingProbe {
   private final ProbeEnergy now;
   private final ProbeEnergy ahead;
-  private final double initialDepth;
-  private final double depthRate;
-  private final double length;
 
-  HillProbe(
-      Harmonics harmonics, double lead, double initialDepth, double depthRate, double length) {
-    this.harmonics = harmonics;
-    this.initialDepth = initialDepth;
-    this.depthRate = depthRate;
-    this.length = length;
+  HillProbe(Setup setup, double initialDepth, double depthRate) {
+    super(setup, initialDepth, depthRate);
     Expansions expansions = new Expansions(harmonics);
     now = new ProbeEnergy(expansions, 0);
-    ahead = lead == 0 ? now : new ProbeEnergy(expansions, harmonics.frequency * lead);
+    ahead = new ProbeEnergy(expansions, harmonics.frequency * setup.get(Probes.LEAD));
   }
 
   @Override
@@ -35,7 +27,7 @@ final class HillProbe implements ProbingSignal {
 
   @Override
   public void initialize(Measurement first, double[] state) {
-    state[0] = initialDepth;
+    state[DEPTH] = initialDepth;
   }
 
   @Override
@@ -44,31 +36,17 @@ final class HillProbe implements ProbingSignal {
   }
 
   @Override
-  public double frequency() {
-    return harmonics.frequency;
-  }
-
-  @Override
-  public double initialAmplitude() {
-    return harmonics.amplitude;
-  }
-
-  @Override
   public double flux(Phase phase, double interfacePosition, double[] state) {
-    return ahead.totalDerivative(phase, state[0], depthSpeed(phase, interfacePosition, state[0]));
+    return ahead.totalDerivative(phase, state[DEPTH], depthSpeed(phase, interfacePosition, state));
   }
 
   @Override
   public double storedHeat(Phase phase, double[] state) {
-    return now.value(phase, state[0]) - harmonics.amplitude * phase.sine();
+    return now.value(phase, state[DEPTH]) - harmonics.amplitude * phase.sine();
   }
 
   @Override
   public void rates(Measurement measured, Estimate estimate, double[] state, double[] rate) {
-    rate[0] = depthSpeed(measured, measured.interfacePosition(), state[0]);
-  }
-
-  private double depthSpeed(Phase phase, double interfacePosition, double depth) {
-    return depthRate * (interfacePosition - harmonics.amplitude * phase.sine() - depth);
+    rate[DEPTH] = depthSpeed(measured, measured.interfacePosition(), state);
   }
 }

@@ -30,7 +30,7 @@ final class Probes {
       Part.of(
           "moving-boundary",
           "the flux that moves the interface by a sin ωt at its present depth",
-          setup -> probe(setup, setup.initialInterface(), setup.get(DEPTH_RATE), setup.length()),
+          setup -> new HillProbe(setup, setup.initialInterface(), setup.get(DEPTH_RATE)),
           AMPLITUDE,
           FREQUENCY,
           DEPTH_RATE,
@@ -41,7 +41,7 @@ final class Probes {
       Part.of(
           "surface",
           "as printed in the paper: designed for an interface at the wall",
-          setup -> probe(setup, 0, 0, 0),
+          setup -> new HillProbe(setup, 0, 0),
           AMPLITUDE,
           FREQUENCY,
           LEAD,
@@ -62,11 +62,6 @@ final class Probes {
   private static int defaultHarmonics(Setup setup) {
     return Harmonics.needed(
         setup.get(AMPLITUDE), setup.get(FREQUENCY), setup.medium().diffusivity(), setup.length());
-  }
-
-  private static ProbingSignal probe(Setup setup, double depth, double depthRate, double deepest) {
-    Harmonics harmonics = harmonics(setup, depthRate > 0 ? deepest : depth);
-    return new HillProbe(harmonics, setup.get(LEAD), depth, depthRate, setup.length());
   }
 
   /** Returns a least amplitude as a share of the first, and refuses one above 1. */

@@ -13,7 +13,7 @@ import org.stefan.api.Setup;
  * optimizer. The swing stays a few times that distance, which bounds the estimator's ripple however
  * small both become, and it grows back if the optimizer moves.
  */
-final class VanishingProbe extends TaperedProbe {
+final class VanishingProbe extends DepthFollowingProbe {
   private static final Parameter<Double> TAPER_RATE =
       Parameter.number("taper_rate", "1/s", "the amplitude shrinks no faster than exp(-rate t)")
           .above(0)

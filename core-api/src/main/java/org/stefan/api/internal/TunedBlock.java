@@ -11,6 +11,9 @@ public interface TunedBlock extends Equations.Block {
   /** Returns whether the equations have changed their form since the Jacobian was evaluated. */
   boolean isOutdated();
 
+  /** Returns the index after the states of the plant. Those without a scale only keep accounts. */
+  int endOfPlant();
+
   default Optional<ResidualAdapter> residualAdapter() {
     return Optional.empty();
   }

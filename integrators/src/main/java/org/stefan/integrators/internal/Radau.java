@@ -5,13 +5,13 @@ import org.stefan.api.Integrator;
 import org.stefan.api.Parameter;
 import org.stefan.api.Part;
 import org.stefan.api.Setup;
-import org.stefan.api.internal.GridTolerance;
+import org.stefan.api.internal.Tolerant;
 
 /**
  * Radau IIA collocation with five stages: L-stable, of order 9 at the ends of a step and 6 within
  * it. The error control is on the latter, since the delay line and the output rows read it.
  */
-public final class Radau implements Integrator {
+public final class Radau implements Integrator, Tolerant {
   static final Parameter<Double> TOLERANCE =
       Parameter.number("tolerance", "", "error allowed in a step, relative to s")
           .atLeast(1e-13)
@@ -50,7 +50,7 @@ public final class Radau implements Integrator {
   }
 
   private static double usualTolerance(Setup setup) {
-    double ofGrid = GridTolerance.of(setup);
+    double ofGrid = Tolerant.of(setup);
     return ofGrid > 0 ? Math.min(1e-5, ofGrid) : 1e-7;
   }
 
@@ -60,7 +60,7 @@ public final class Radau implements Integrator {
   }
 
   @Override
-  public double relativeStepTolerance() {
+  public double stepTolerance() {
     return adaptive ? tolerance : 0;
   }
 

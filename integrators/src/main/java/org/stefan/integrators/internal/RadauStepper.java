@@ -29,7 +29,7 @@ final class RadauStepper implements Integrator.Stepper {
   private static final double MOST_GROWTH = 5;
 
   /** The estimate passes through zero twice in a swing, and there promises too much. */
-  private static final double MOST_LEARNED = 1.5;
+  private static final double MOST_LEARNED = 2;
 
   /** A squared error this far over the tolerance points to a jump that nobody announced. */
   private static final double SURPRISE = 25;

@@ -16,7 +16,7 @@ final class Timetable {
   /** The most steps times states. Each pair keeps some fifty numbers, so this is about 20 MB. */
   private static final int MOST_STATES = 50_000;
 
-  private static final int MOST_STEPS = 512;
+  private static final int MOST_STEPS = 256;
 
   /** A step of this many times its ideal length is halved before it can fail. */
   private static final double MOST_LOAD = 1.12;
@@ -30,6 +30,9 @@ final class Timetable {
    */
   private static final double EVENNESS = 0.4;
 
+  /** What is denser than this, beside the mean, is a corner or a past trouble, and sets no pace. */
+  private static final double MOST_UNEVEN = 1.5;
+
   private final double period;
   private final int size;
   private final int mostSteps;
@@ -39,12 +42,16 @@ final class Timetable {
 
   private double[] ends = new double[0];
   private int count;
+
+  /** The count before any step was halved. */
+  private int planned;
+
   private int next;
   private double origin;
   private long cycle;
   private double quietFrom;
 
-  /** The periods for which a spacing is kept at least. It grows, so that the spacing settles. */
+  /** The periods for which a spacing is kept at least. It grows with each that was too bold. */
   private double patience;
 
   /** Takes the probing period, or infinity without one, and the number of states. */
@@ -78,7 +85,8 @@ final class Timetable {
       }
       begin(time, even);
     }
-    if (count > 0 && limit < end() + 1e-3 * period) {
+    // So short a step points to a jump, which the control of the error alone finds sooner.
+    if (count > 0 && (limit < end() + 1e-3 * period || end() - time < 1e-6 * period)) {
       drop(time);
     }
     return count > 0 ? steps.get(next) : null;
@@ -129,6 +137,7 @@ final class Timetable {
       densest = Math.max(densest, step.load / (step.end - step.start));
       total += step.load;
     }
+    densest = Math.min(densest, MOST_UNEVEN * total / period);
     total = (1 - EVENNESS) * total + EVENNESS * densest * period;
     if (!(Math.ceil(total - 1e-6) < (1 - LEAST_SAVING) * count)) {
       return;
@@ -145,7 +154,7 @@ final class Timetable {
       }
       before += load;
     }
-    patience *= 2;
+    patience *= count > planned ? 2 : 1;
     begin(time, needed);
   }
 
@@ -158,6 +167,7 @@ final class Timetable {
 
   private void begin(double time, int needed) {
     origin = time;
+    planned = needed;
     cycle = 0;
     next = 0;
     for (count = 0; count < needed; count++) {

@@ -2,6 +2,7 @@ package org.stefan.integrators.internal;
 
 import java.util.Arrays;
 import org.stefan.api.Equations;
+import org.stefan.api.internal.TunedBlock;
 
 /** For each state, 1 / the change that is as large as the tolerance allows in the present step. */
 final class Weights {
@@ -17,17 +18,19 @@ final class Weights {
   final double[] ofError;
 
   /**
-   * The same, but with such a state held to its largest size so far. It can take many steps for a
-   * bad guess of it to show elsewhere.
+   * The same, but with such a state of a part held to its largest size so far. It can take many
+   * steps for a bad guess of it to show elsewhere.
    */
   final double[] ofGuess;
 
   private final Equations equations;
   private final double[] largest;
+  private final int endOfPlant;
 
   Weights(Equations equations, double tolerance) {
     this.equations = equations;
     this.tolerance = tolerance;
+    endOfPlant = equations.whole() instanceof TunedBlock tuned ? tuned.endOfPlant() : 0;
     ofError = new double[equations.whole().to()];
     ofGuess = new double[ofError.length];
     largest = new double[ofError.length];
@@ -43,7 +46,7 @@ final class Weights {
       if (asked == Double.POSITIVE_INFINITY) {
         largest[i] = size > largest[i] ? size : largest[i];
         ofError[i] = 0;
-        ofGuess[i] = 1 / (tolerance * largest[i]);
+        ofGuess[i] = i < endOfPlant ? 0 : 1 / (tolerance * largest[i]);
       } else {
         ofError[i] = 1 / (finest * size > asked ? finest * size : asked);
         ofGuess[i] = ofError[i];

@@ -1,6 +1,7 @@
 package org.stefan.body.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.stefan.api.ShiftedSolver;
 import org.stefan.api.internal.TunedLinearization;
 import org.stefan.body.internal.Front.Regime;
@@ -115,8 +116,8 @@ final class BodyJacobian implements TunedLinearization {
   }
 
   @Override
-  public TunedLinearization twin() {
-    return new BodyJacobian(equations);
+  public Optional<TunedLinearization> twin() {
+    return matrix.isLarge() ? Optional.empty() : Optional.of(new BodyJacobian(equations));
   }
 
   @Override

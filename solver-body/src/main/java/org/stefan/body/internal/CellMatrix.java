@@ -19,6 +19,11 @@ public interface CellMatrix {
     }
   }
 
+  /** Returns whether it takes far more memory than a few numbers for each cell. */
+  default boolean isLarge() {
+    return false;
+  }
+
   /** Returns a solver with its own storage. */
   ShiftedSolver newSolver();
 }

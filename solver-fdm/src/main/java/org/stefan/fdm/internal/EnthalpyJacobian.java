@@ -57,8 +57,8 @@ final class EnthalpyJacobian implements TunedLinearization {
   }
 
   @Override
-  public TunedLinearization twin() {
-    return new EnthalpyJacobian(plant);
+  public Optional<TunedLinearization> twin() {
+    return Optional.of(new EnthalpyJacobian(plant));
   }
 
   @Override

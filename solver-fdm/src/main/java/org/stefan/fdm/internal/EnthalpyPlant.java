@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.stefan.api.Curve;
 import org.stefan.api.Linearization;
 import org.stefan.api.Plant;
-import org.stefan.api.internal.GridTolerance;
+import org.stefan.api.internal.Tolerant;
 
 /**
  * The enthalpy balance (u + f)_t = α u_xx on equal cells that are fixed in the bar. The states are
@@ -16,7 +16,7 @@ import org.stefan.api.internal.GridTolerance;
  * {@link FrontKernel}. A sharp front at u = 0 would leave the kernel's mean of u at κ Δx s' / α, so
  * s' is read from that mean. Holding the mean at 0 would be first order; this is second.
  */
-final class EnthalpyPlant implements Plant, GridTolerance {
+final class EnthalpyPlant implements Plant, Tolerant {
   /**
    * Cells beyond the end of the bar, so that the kernel fits until the front has melted through.
    */
@@ -133,7 +133,7 @@ final class EnthalpyPlant implements Plant, GridTolerance {
 
   /** A front that swings costs about 0.3 (swing / n)². A slow one is followed all but exactly. */
   @Override
-  public double toleranceThatSuitsGrid() {
-    return Math.max(1e-8, 0.1 * Math.pow(Math.min(1, swing) / (cells - SPARE_CELLS), 2));
+  public double stepTolerance() {
+    return Math.max(1e-8, 0.03 * Math.pow(Math.min(1, swing) / (cells - SPARE_CELLS), 2));
   }
 }

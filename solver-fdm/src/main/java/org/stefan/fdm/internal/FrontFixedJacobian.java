@@ -1,5 +1,6 @@
 package org.stefan.fdm.internal;
 
+import java.util.Optional;
 import org.stefan.api.ShiftedSolver;
 import org.stefan.api.internal.TunedLinearization;
 
@@ -49,8 +50,8 @@ final class FrontFixedJacobian implements TunedLinearization {
   }
 
   @Override
-  public TunedLinearization twin() {
-    return new FrontFixedJacobian(plant, cells);
+  public Optional<TunedLinearization> twin() {
+    return Optional.of(new FrontFixedJacobian(plant, cells));
   }
 
   @Override

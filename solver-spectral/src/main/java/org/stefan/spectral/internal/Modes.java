@@ -36,14 +36,14 @@ final class Modes {
   /** ∫φ_k. */
   final double[] mean;
 
-  /** ∫y φ_i' φ_j at [i][j], with rows of zeros up to a multiple of three. */
+  /** ∫y φ_i' φ_j at [i][j]. */
   final double[][] advection;
 
-  /** What each term of the rates adds to ∫u dx: Σ mean_i φ_i(0), mean_k λ_k, and Σ mean_i A_ik. */
+  /** Σ mean_k φ_k(0): the share of the flux that the modes take up. */
   final double meanOfWall;
 
-  final double[] meanOfDecay;
-  final double[] meanOfAdvection;
+  /** What each mode of z adds to A z, and then to ∫u dx of z, of λ z and of A z. */
+  final double[][] products;
 
   /** φ_k as a sum of T_{j+1}(2y - 1) - 1, at [k][j]. */
   private final double[][] series;
@@ -83,17 +83,18 @@ final class Modes {
     RealMatrix stiffness = inner(slope, slope, 0);
     decay = new double[count];
     Arrays.setAll(decay, k -> stiffness.getEntry(k, k));
-    advection = new double[(count + 2) / 3 * 3][count];
-    inner(slope, value, 1).copySubMatrix(0, count - 1, 0, count - 1, advection);
+    advection = inner(slope, value, 1).getData();
     mean = value.preMultiply(weights);
     chebyshev(0, values[0], slopes[0]);
     wall = vectors.preMultiply(values[0]);
     wallSlope = vectors.preMultiply(slopes[0]);
     projection = projection(value);
     meanOfWall = dot(mean, wall);
-    meanOfDecay = MathArrays.ebeMultiply(mean, decay);
-    meanOfAdvection =
-        MatrixUtils.createRealMatrix(Arrays.copyOf(advection, count)).preMultiply(mean);
+    double[][] rows = Arrays.copyOf(advection, count + 3);
+    rows[count] = mean;
+    rows[count + 1] = MathArrays.ebeMultiply(mean, decay);
+    rows[count + 2] = MatrixUtils.createRealMatrix(advection).preMultiply(mean);
+    products = MatrixUtils.createRealMatrix(rows).transpose().getData();
   }
 
   /** Fills in T_{j+1}(2y - 1) - 1 and its slope. */
@@ -195,26 +196,6 @@ final class Modes {
     chebyshev(y, values, slopes);
     for (int k = 0; k < count; k++) {
       result[k] = dot(series[k], values);
-    }
-  }
-
-  /** Multiplies by the advection matrix: three rows at a time, since each sum waits on itself. */
-  void advect(double[] state, double[] result) {
-    for (int i = 0; i < advection.length; i += 3) {
-      double[] first = advection[i];
-      double[] second = advection[i + 1];
-      double[] third = advection[i + 2];
-      double firstSum = 0;
-      double secondSum = 0;
-      double thirdSum = 0;
-      for (int j = 0; j < first.length; j++) {
-        firstSum += first[j] * state[j];
-        secondSum += second[j] * state[j];
-        thirdSum += third[j] * state[j];
-      }
-      result[i] = firstSum;
-      result[i + 1] = secondSum;
-      result[i + 2] = thirdSum;
     }
   }
 

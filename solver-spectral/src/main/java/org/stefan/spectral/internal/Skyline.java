@@ -35,6 +35,11 @@ final class Skyline implements CellMatrix {
   }
 
   @Override
+  public boolean isLarge() {
+    return size > 64;
+  }
+
+  @Override
   public ShiftedSolver newSolver() {
     return new Elimination();
   }

@@ -1,5 +1,6 @@
 package org.stefan.spectral.internal;
 
+import java.util.Optional;
 import org.stefan.api.ShiftedSolver;
 import org.stefan.api.internal.TunedLinearization;
 
@@ -44,8 +45,8 @@ final class SpectralJacobian implements TunedLinearization {
   }
 
   @Override
-  public TunedLinearization twin() {
-    return new SpectralJacobian(plant, modes);
+  public Optional<TunedLinearization> twin() {
+    return Optional.of(new SpectralJacobian(plant, modes));
   }
 
   @Override
@@ -56,8 +57,13 @@ final class SpectralJacobian implements TunedLinearization {
   private final class Solver implements ShiftedSolver {
     private final double[] inverseRe = new double[count];
     private final double[] inverseIm = new double[count];
-    private final double[] responseRe = new double[count];
-    private final double[] responseIm = new double[count];
+
+    /** Σ mean_k drag_k / (σ + decay_k). */
+    private double dragRe;
+
+    private double dragIm;
+    private double shiftRe;
+    private double shiftIm;
     private double energyRe;
     private double energyIm;
     private double feedbackRe;
@@ -65,6 +71,10 @@ final class SpectralJacobian implements TunedLinearization {
 
     @Override
     public void factor(double real, double imaginary) {
+      shiftRe = real;
+      shiftIm = imaginary;
+      dragRe = 0;
+      dragIm = 0;
       double sumRe = 1;
       double sumIm = 0;
       for (int k = 0; k < count; k++) {
@@ -72,14 +82,16 @@ final class SpectralJacobian implements TunedLinearization {
         double scale = 1 / (diagonal * diagonal + imaginary * imaginary);
         inverseRe[k] = diagonal * scale;
         inverseIm[k] = -imaginary * scale;
-        // A change of s by x changes s' by σ x.
-        double pushRe = column[k] - real * drag[k];
-        double pushIm = -imaginary * drag[k];
-        responseRe[k] = inverseRe[k] * pushRe - inverseIm[k] * pushIm;
-        responseIm[k] = inverseIm[k] * pushRe + inverseRe[k] * pushIm;
-        sumRe += modes.mean[k] * responseRe[k];
-        sumIm += modes.mean[k] * responseIm[k];
+        double heatRe = modes.mean[k] * inverseRe[k];
+        double heatIm = modes.mean[k] * inverseIm[k];
+        dragRe += heatRe * drag[k];
+        dragIm += heatIm * drag[k];
+        sumRe += heatRe * column[k];
+        sumIm += heatIm * column[k];
       }
+      // A change of s by x changes s' by σ x.
+      sumRe -= real * dragRe - imaginary * dragIm;
+      sumIm -= real * dragIm + imaginary * dragRe;
       double scale = 1 / (sumRe * sumRe + sumIm * sumIm);
       feedbackRe = sumRe * scale;
       feedbackIm = -sumIm * scale;
@@ -93,29 +105,29 @@ final class SpectralJacobian implements TunedLinearization {
       double[] mean = modes.mean;
       double speedRe = real[count];
       double speedIm = imaginary[count];
-      for (int k = 0; k < mean.length; k++) {
-        speedRe -= mean[k] * real[k];
-        speedIm -= mean[k] * imaginary[k];
-      }
-      double sumRe = real[count] * energyRe - imaginary[count] * energyIm;
-      double sumIm = real[count] * energyIm + imaginary[count] * energyRe;
+      double sumRe = speedRe * energyRe - speedIm * energyIm;
+      double sumIm = speedRe * energyIm + speedIm * energyRe;
       real[count] = sumRe;
       imaginary[count] = sumIm;
       for (int k = 0; k < count; k++) {
-        double givenRe = real[k] + drag[k] * speedRe;
-        double givenIm = imaginary[k] + drag[k] * speedIm;
-        double re = givenRe * inverseRe[k] - givenIm * inverseIm[k];
-        double im = givenRe * inverseIm[k] + givenIm * inverseRe[k];
-        real[k] = re;
-        imaginary[k] = im;
-        sumRe -= modes.mean[k] * re;
-        sumIm -= modes.mean[k] * im;
+        double heatRe = mean[k] * real[k];
+        double heatIm = mean[k] * imaginary[k];
+        speedRe -= heatRe;
+        speedIm -= heatIm;
+        sumRe -= heatRe * inverseRe[k] - heatIm * inverseIm[k];
+        sumIm -= heatRe * inverseIm[k] + heatIm * inverseRe[k];
       }
+      sumRe -= speedRe * dragRe - speedIm * dragIm;
+      sumIm -= speedRe * dragIm + speedIm * dragRe;
       double moveRe = sumRe * feedbackRe - sumIm * feedbackIm;
       double moveIm = sumRe * feedbackIm + sumIm * feedbackRe;
+      speedRe -= shiftRe * moveRe - shiftIm * moveIm;
+      speedIm -= shiftRe * moveIm + shiftIm * moveRe;
       for (int k = 0; k < count; k++) {
-        real[k] += responseRe[k] * moveRe - responseIm[k] * moveIm;
-        imaginary[k] += responseRe[k] * moveIm + responseIm[k] * moveRe;
+        double givenRe = real[k] + drag[k] * speedRe + column[k] * moveRe;
+        double givenIm = imaginary[k] + drag[k] * speedIm + column[k] * moveIm;
+        real[k] = givenRe * inverseRe[k] - givenIm * inverseIm[k];
+        imaginary[k] = givenRe * inverseIm[k] + givenIm * inverseRe[k];
       }
     }
   }

@@ -16,7 +16,7 @@ import org.stefan.api.Plant;
  * <p>Recovering s from E conserves energy to round-off, and s' follows from that same identity.
  */
 final class SpectralPlant implements Plant {
-  /** A z, of the latest state. */
+  /** A z and the rest of {@link Modes#products}, of the latest state. */
   final double[] carried;
 
   /** α / s², of the same. */
@@ -36,7 +36,7 @@ final class SpectralPlant implements Plant {
     this.modes = modes;
     this.diffusivity = diffusivity;
     count = modes.count;
-    carried = new double[modes.advection.length];
+    carried = new double[count + 3];
     shape = new double[count];
     values = new double[count];
     slopes = new double[count];
@@ -74,19 +74,11 @@ final class SpectralPlant implements Plant {
 
   /** Returns s'/s, and sets {@link #diffusion} and {@link #carried}. */
   double growth(double[] state, double flux) {
-    double heat = 0;
-    double cooling = 0;
-    double stretching = 0;
-    for (int k = 0; k < count; k++) {
-      heat += modes.mean[k] * state[k];
-      cooling += modes.meanOfDecay[k] * state[k];
-      stretching += modes.meanOfAdvection[k] * state[k];
-    }
-    double position = state[count] - heat;
+    Rows.combine(modes.products, state, 1, carried);
+    double position = state[count] - carried[count];
     diffusion = position > 0 ? diffusivity / (position * position) : Double.NaN;
-    double growth = ((1 - modes.meanOfWall) * flux + diffusion * cooling) / (position - stretching);
-    modes.advect(state, carried);
-    return growth;
+    return ((1 - modes.meanOfWall) * flux + diffusion * carried[count + 1])
+        / (position - carried[count + 2]);
   }
 
   @Override

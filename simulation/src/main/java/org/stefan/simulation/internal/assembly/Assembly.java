@@ -9,7 +9,7 @@ import org.stefan.api.Part;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.Service;
 import org.stefan.api.Setup;
-import org.stefan.api.internal.GridTolerance;
+import org.stefan.api.internal.Tolerant;
 import org.stefan.input.internal.scenario.Document;
 import org.stefan.simulation.InvalidScenarioException;
 import org.stefan.simulation.Problem;
@@ -145,7 +145,7 @@ final class Assembly {
         conditions,
         probe.frequency(),
         probe.initialAmplitude(),
-        RunParts.find(made, Service.SOLVER).map(GridTolerance::of).orElse(0.0),
+        RunParts.find(made, Service.SOLVER).map(Tolerant::of).orElse(0.0),
         section.equals(Service.ESTIMATOR.section())
             ? RunParts.find(made, Service.MAP).orElse(null)
             : null);

@@ -16,8 +16,8 @@ import org.stefan.api.Service;
 import org.stefan.api.Setup;
 import org.stefan.api.Signal;
 import org.stefan.api.StaticMap;
-import org.stefan.api.internal.GridTolerance;
 import org.stefan.api.internal.PartContracts;
+import org.stefan.api.internal.Tolerant;
 import org.stefan.input.internal.formula.Expression;
 import org.stefan.input.internal.scenario.Setting;
 import org.stefan.input.internal.scenario.Values;
@@ -28,7 +28,7 @@ import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.problem.Problems;
 
 /** The {@link Setup} of one part. Its answers never change. */
-final class PartSetup implements GridTolerance, Setup {
+final class PartSetup implements Tolerant, Setup {
   /** Parts within parts deeper than this are making each other without end. */
   private static final int DEEPEST = 16;
 
@@ -242,7 +242,7 @@ final class PartSetup implements GridTolerance, Setup {
   }
 
   @Override
-  public double toleranceThatSuitsGrid() {
+  public double stepTolerance() {
     return facts.solverTolerance();
   }
 

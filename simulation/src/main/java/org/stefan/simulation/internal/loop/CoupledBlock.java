@@ -40,6 +40,11 @@ final class CoupledBlock implements TunedBlock {
   }
 
   @Override
+  public int endOfPlant() {
+    return loop.side.size;
+  }
+
+  @Override
   public int to() {
     return loop.size;
   }
@@ -88,7 +93,9 @@ final class CoupledBlock implements TunedBlock {
 
   @Override
   public Optional<CoupledBlock> twin() {
-    return plantBlock.twin().map(own -> new CoupledBlock(loop, own));
+    return jacobian.isLarge()
+        ? Optional.empty()
+        : plantBlock.twin().map(own -> new CoupledBlock(loop, own));
   }
 
   @Override

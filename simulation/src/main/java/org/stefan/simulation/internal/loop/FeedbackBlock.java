@@ -31,6 +31,11 @@ final class FeedbackBlock implements TunedBlock {
   }
 
   @Override
+  public int endOfPlant() {
+    return loop.side.size;
+  }
+
+  @Override
   public int to() {
     return loop.size;
   }
@@ -64,7 +69,7 @@ final class FeedbackBlock implements TunedBlock {
 
   @Override
   public Optional<FeedbackBlock> twin() {
-    return Optional.of(new FeedbackBlock(loop));
+    return jacobian.isLarge() ? Optional.empty() : Optional.of(new FeedbackBlock(loop));
   }
 
   @Override

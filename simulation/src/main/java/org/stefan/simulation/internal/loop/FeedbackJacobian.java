@@ -9,6 +9,9 @@ import java.util.Arrays;
 final class FeedbackJacobian {
   static final double NUDGE = 1e-7;
 
+  /** With more states than this, it takes too much memory to keep one for each step of a period. */
+  private static final int MOST_TO_TWIN = 32;
+
   /** Derivatives by the feedback's own states, at [row][column]. */
   final double[][] matrix;
 
@@ -41,6 +44,10 @@ final class FeedbackJacobian {
     rate = new double[loop.size];
     base = new double[rows];
     column = new double[rows];
+  }
+
+  boolean isLarge() {
+    return count > MOST_TO_TWIN;
   }
 
   void update(double time, double[] state, double step) {

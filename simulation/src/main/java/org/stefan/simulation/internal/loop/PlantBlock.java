@@ -30,6 +30,11 @@ final class PlantBlock implements TunedBlock {
   }
 
   @Override
+  public int endOfPlant() {
+    return loop.side.size;
+  }
+
+  @Override
   public int to() {
     return delivered + 1;
   }
@@ -58,7 +63,9 @@ final class PlantBlock implements TunedBlock {
 
   @Override
   public Optional<PlantBlock> twin() {
-    return Optional.ofNullable(tuned).map(own -> new PlantBlock(loop, own.twin()));
+    return Optional.ofNullable(tuned)
+        .flatMap(TunedLinearization::twin)
+        .map(own -> new PlantBlock(loop, own));
   }
 
   @Override

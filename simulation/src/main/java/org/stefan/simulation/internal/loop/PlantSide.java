@@ -9,6 +9,8 @@ import org.stefan.api.Event;
 import org.stefan.api.Linearization;
 import org.stefan.api.Medium;
 import org.stefan.api.Plant;
+import org.stefan.api.internal.Tolerant;
+import org.stefan.api.internal.TunedLinearization;
 import org.stefan.simulation.internal.model.Experiment;
 import org.stefan.simulation.internal.model.RunParts;
 
@@ -41,7 +43,7 @@ final class PlantSide {
   private double lastHeld;
 
   /** Of a real plant, the Jacobian that was made for the step being tried. */
-  private @Nullable Linearization steering;
+  private @Nullable TunedLinearization steering;
 
   PlantSide(RunParts parts) {
     plant = parts.plant();
@@ -51,7 +53,7 @@ final class PlantSide {
     delayed = DelayLine.resolvable(experiment.delay(), experiment.duration()) > 0;
     ideal = experiment.ideal();
     front = new IdealFront(plant, experiment);
-    tolerance = parts.integrator().relativeStepTolerance();
+    tolerance = Tolerant.of(parts.integrator());
     delivered = plant.stateSize();
     size = delivered + 1;
   }
@@ -92,7 +94,7 @@ final class PlantSide {
 
   void linearize(Linearization linearization, double time, double[] state, double flux) {
     linearization.update(time, state, flux);
-    steering = ideal ? null : linearization;
+    steering = !ideal && linearization instanceof TunedLinearization tuned ? tuned : null;
   }
 
   /** Ends the trials of a step. */

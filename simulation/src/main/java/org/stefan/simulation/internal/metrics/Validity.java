@@ -9,6 +9,7 @@ import org.stefan.api.Curve;
 import org.stefan.api.Medium;
 import org.stefan.api.Plant;
 import org.stefan.api.StepBasis;
+import org.stefan.api.internal.Tolerant;
 import org.stefan.simulation.Metric;
 import org.stefan.simulation.internal.history.Polynomial;
 import org.stefan.simulation.internal.loop.StepSignals;
@@ -63,7 +64,7 @@ final class Validity {
     plant = parts.plant();
     medium = parts.experiment().medium();
     held = parts.experiment().wallTemperature() != null;
-    noiseShare = Math.max(NOISE, 10 * parts.integrator().relativeStepTolerance());
+    noiseShare = Math.max(NOISE, 10 * Tolerant.of(parts.integrator()));
     deepest = new Extreme(-1, initialPeak(parts.experiment(), -1));
     warmest = new Extreme(1, initialPeak(parts.experiment(), 1));
     double outside =

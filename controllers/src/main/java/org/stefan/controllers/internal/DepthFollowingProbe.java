@@ -4,8 +4,8 @@ import org.stefan.api.Phase;
 import org.stefan.api.ProbingSignal;
 import org.stefan.api.Setup;
 
-/** What the moving-boundary probes share whose states change the amplitude. */
-abstract class TaperedProbe implements ProbingSignal {
+/** What the probes of Hill's series share: a design depth d, with d' = rate (s - a sin ωt - d). */
+abstract class DepthFollowingProbe implements ProbingSignal {
   /** The index of the design depth d. */
   static final int DEPTH = 0;
 
@@ -14,9 +14,13 @@ abstract class TaperedProbe implements ProbingSignal {
   final double length;
   private final double depthRate;
 
-  TaperedProbe(Setup setup) {
-    depthRate = setup.get(Probes.DEPTH_RATE);
-    initialDepth = setup.initialInterface();
+  DepthFollowingProbe(Setup setup) {
+    this(setup, setup.initialInterface(), setup.get(Probes.DEPTH_RATE));
+  }
+
+  DepthFollowingProbe(Setup setup, double initialDepth, double depthRate) {
+    this.depthRate = depthRate;
+    this.initialDepth = initialDepth;
     length = setup.length();
     harmonics = Probes.harmonics(setup, depthRate > 0 ? length : initialDepth);
   }
