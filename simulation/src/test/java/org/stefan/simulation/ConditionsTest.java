@@ -206,4 +206,21 @@ class ConditionsTest {
     assertFalse(Cases.STEFAN.prepare(Scenario.paper()).scenario().toYaml().contains("conditions"));
     assertTrue(Cases.STEFAN.prepare(Cases.paper(NOISE)).scenario().toYaml().contains("seed: 0"));
   }
+
+  /** The flux is cut off at -0.1 for the angle π - 2 asin 0.2 of each period. */
+  @Test
+  void stepsEndWhereTheCornersOfALimitArrive() {
+    double delay = 1;
+    Scenario scenario =
+        Cases.bare(
+            "controller.type=open-loop controller.flux=0.5*sin(2*pi*t) conditions.min_flux=-0.1 run.duration=8 run.output_every=1 plant.delay="
+                + delay);
+    double angle = Math.asin(0.2);
+    double perPeriod = (Math.cos(angle) - 0.1 * (Math.PI - 2 * angle)) / (2 * Math.PI);
+    Cases.assertFollows(
+        Cases.STEFAN.run(scenario),
+        Column.ENERGY,
+        time -> 0.5 + perPeriod * Math.max(0, time - delay),
+        2e-9);
+  }
 }

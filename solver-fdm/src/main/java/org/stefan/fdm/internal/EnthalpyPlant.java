@@ -134,6 +134,7 @@ final class EnthalpyPlant implements Plant, Tolerant {
   /** A front that swings costs about 0.3 (swing / n)². A slow one is followed all but exactly. */
   @Override
   public double stepTolerance() {
-    return Math.max(1e-8, 0.03 * Math.pow(Math.min(1, swing) / (cells - SPARE_CELLS), 2));
+    double ofSwing = 0.03 * Math.pow(Math.min(1, swing) / (cells - SPARE_CELLS), 2);
+    return swing > 0 ? Math.max(2e-9, ofSwing) : 1e-8;
   }
 }

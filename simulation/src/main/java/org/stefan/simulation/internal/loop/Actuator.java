@@ -1,5 +1,6 @@
 package org.stefan.simulation.internal.loop;
 
+import java.util.stream.DoubleStream;
 import org.stefan.api.Medium;
 import org.stefan.simulation.internal.model.Conditions;
 
@@ -21,6 +22,11 @@ final class Actuator {
     lowest = Math.min(first, second);
     highest = Math.max(first, second);
     limited = Double.isFinite(lowest) || Double.isFinite(highest);
+  }
+
+  /** Returns the speeds at which a limit sets in. */
+  double[] limits() {
+    return DoubleStream.of(lowest, highest).filter(Double::isFinite).toArray();
   }
 
   double limit(double total) {

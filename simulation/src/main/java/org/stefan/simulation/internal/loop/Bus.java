@@ -3,6 +3,7 @@ package org.stefan.simulation.internal.loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stefan.api.Estimate;
 import org.stefan.api.Event;
@@ -14,6 +15,9 @@ import org.stefan.simulation.internal.model.RunParts;
 final class Bus {
   /** An event of a stage, whose condition and change read the bus. */
   record StageEvent(Service<?> owner, Event event) {}
+
+  /** Keeps round-off from raising events while two speeds rest on each other. Over α/L. */
+  private static final double DEAD_BAND = 1e-10;
 
   final RunParts parts;
   final PlantSide side;
@@ -78,6 +82,18 @@ final class Bus {
     readings = new Clock(parts.conditions().samplePeriod());
     truth = new TrueView(this, side);
     seen = truth;
+    for (double limit : actuator.limits()) {
+      locateCorners("flux-limit", () -> wanted() - limit);
+    }
+  }
+
+  /** The flux has a corner wherever a gap changes sign, and a step across one loses its order. */
+  void locateCorners(String name, DoubleSupplier gap) {
+    double band = DEAD_BAND * typicalSpeed();
+    for (int sign : new int[] {1, -1}) {
+      Event corner = Event.when(name, (now, state) -> sign * gap.getAsDouble() - band).unlisted();
+      events.add(new StageEvent(Service.CONTROLLER, corner));
+    }
   }
 
   /** Returns S. */

@@ -1,10 +1,7 @@
 package org.stefan.simulation.internal.loop;
 
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import org.stefan.api.Event;
 import org.stefan.api.Geometry;
-import org.stefan.api.Service;
 import org.stefan.api.Stateful;
 import org.stefan.simulation.internal.model.RunParts;
 import org.stefan.simulation.internal.model.Safety;
@@ -14,9 +11,6 @@ import org.stefan.simulation.internal.model.Safety;
  * from t = 0. E leaves out the far phase, whose cold would hide heat that can still move the front.
  */
 final class SafetyStage extends Stage {
-  /** Keeps round-off from raising events while two speeds rest on each other. Over α/L. */
-  private static final double DEAD_BAND = 1e-10;
-
   /** The share of the limit that is kept back for the integrator's error. */
   private static final double MARGIN = 5e-7;
 
@@ -40,8 +34,8 @@ final class SafetyStage extends Stage {
     bus.bounded = true;
     bus.replays = true;
     bus.floor = 0;
-    locateCorners("safety-floor", () -> wanted);
-    locateCorners("safety-ceiling", () -> wanted - bus.ceiling);
+    bus.locateCorners("safety-floor", () -> wanted);
+    bus.locateCorners("safety-ceiling", () -> wanted - bus.ceiling);
   }
 
   static Optional<Stage> of(Bus bus) {
@@ -61,15 +55,6 @@ final class SafetyStage extends Stage {
         return parts.experiment().length();
       }
     };
-  }
-
-  /** The flux has a corner wherever a gap changes sign, and a step across one loses its order. */
-  private void locateCorners(String name, DoubleSupplier gap) {
-    double band = DEAD_BAND * bus.typicalSpeed();
-    for (int sign : new int[] {1, -1}) {
-      Event corner = Event.when(name, (now, state) -> sign * gap.getAsDouble() - band).unlisted();
-      bus.events.add(new Bus.StageEvent(Service.CONTROLLER, corner));
-    }
   }
 
   @Override
