@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -34,7 +35,7 @@ public final class Everyday {
   /**
    * One version on one scenario.
    *
-   * @param seconds the median over the measured iterations of all forks
+   * @param seconds the best measured iteration of any fork, since other load only adds
    * @param error the largest in s, in m, against a far finer solution
    */
   public record Figures(double seconds, double error) {}
@@ -125,8 +126,8 @@ public final class Everyday {
     return new Line(
         one.name,
         (long) today.summary().get(Metric.STEPS),
-        new Figures(median(ours), error(today.column(Column.INTERFACE), fine)),
-        compared ? new Figures(median(theirs), error(positionsOfOther(job), fine)) : null);
+        new Figures(Collections.min(ours), error(today.column(Column.INTERFACE), fine)),
+        compared ? new Figures(Collections.min(theirs), error(positionsOfOther(job), fine)) : null);
   }
 
   private double[] positionsOfOther(Job job) {
@@ -150,10 +151,6 @@ public final class Everyday {
     } catch (IOException e) {
       throw new BenchmarkException("the other version left no trajectory: " + e.getMessage(), e);
     }
-  }
-
-  private static double median(List<Double> values) {
-    return values.stream().sorted().toList().get(values.size() / 2);
   }
 
   private static double error(double[] positions, double[] fine) {
