@@ -19,7 +19,7 @@ final class TrendFilter {
   private double m2;
   private double m3;
 
-  /** Their covariance. Dozens of filters run at each reading, and arrays take thrice the time. */
+  /** Their covariance. Dozens of filters run at each reading, so the loops are spelt out. */
   private double c00;
 
   private double c01;

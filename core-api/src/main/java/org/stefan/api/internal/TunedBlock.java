@@ -11,8 +11,10 @@ public interface TunedBlock extends Equations.Block {
   /** Returns whether the equations have changed their form since the Jacobian was evaluated. */
   boolean isOutdated();
 
-  /** Returns the index after the states of the plant. Those without a scale only keep accounts. */
-  int endOfPlant();
+  /** Of the whole system, the index after the plant's states. Any without a scale keep accounts. */
+  default int endOfPlant() {
+    return 0;
+  }
 
   default Optional<ResidualAdapter> residualAdapter() {
     return Optional.empty();

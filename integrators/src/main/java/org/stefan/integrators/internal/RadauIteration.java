@@ -50,7 +50,6 @@ final class RadauIteration {
 
   private final double[] startRate;
   private final Weights weights;
-  private final double tolerance;
   private final double roundOff;
   private final int mostRounds;
   private NewtonMatrix matrix;
@@ -78,13 +77,12 @@ final class RadauIteration {
     this.block = block;
     this.startRate = startRate;
     this.weights = weights;
-    tolerance = weights.tolerance;
     this.mostRounds = mostRounds;
     from = block.from();
     to = block.to();
     work = new double[STAGES][startRate.length];
     defect = new double[startRate.length];
-    roundOff = Math.max(1e-2 * ACCURACY, 2e-15 / tolerance);
+    roundOff = Math.max(1e-2 * ACCURACY, 2e-15 / weights.tolerance);
     matrix = new NewtonMatrix(block);
     matrices.add(matrix);
   }
@@ -131,7 +129,7 @@ final class RadauIteration {
     if (ofAllStates <= roundOff) {
       return true;
     }
-    if (!(first * tolerance <= FARTHEST)) {
+    if (!(first * weights.tolerance <= FARTHEST)) {
       return false;
     }
     if (ofAllStates * firstContraction <= roundOff) {
@@ -142,7 +140,7 @@ final class RadauIteration {
     double firstOfAll = ofAllStates;
     for (int round = 1; round < mostRounds; round++) {
       double size = round(step, false);
-      if (!(size * tolerance <= FARTHEST)) {
+      if (!(size * weights.tolerance <= FARTHEST)) {
         return false;
       }
       double ratio = size / previous;

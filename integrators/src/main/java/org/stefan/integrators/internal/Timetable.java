@@ -97,7 +97,7 @@ final class Timetable {
     return origin + cycle * period + steps.get(next).end;
   }
 
-  /** Halves the step that is due, which has failed. */
+  /** Halves the step that is due, which has failed or is about to. */
   void halve() {
     if (count == mostSteps) {
       drop(end());

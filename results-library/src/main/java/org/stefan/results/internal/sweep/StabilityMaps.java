@@ -62,7 +62,7 @@ final class StabilityMaps {
     report.heading("Maps");
     report.paragraph(
         (settling
-                ? "A run has settled if the period mean of s has come to stay within 0.01 L of the optimizer.  "
+                ? "A run has settled if the period mean of s has come to stay within 0.01 L of the optimizer. "
                 : "")
             + "A cell that holds several runs, over seeds, other keys or neighbouring values, shows"
             + " the mean of their metric, and is blank if any of them ended early.");

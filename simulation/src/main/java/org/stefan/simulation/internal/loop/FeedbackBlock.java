@@ -31,11 +31,6 @@ final class FeedbackBlock implements TunedBlock {
   }
 
   @Override
-  public int endOfPlant() {
-    return loop.side.size;
-  }
-
-  @Override
   public int to() {
     return loop.size;
   }

@@ -30,11 +30,6 @@ final class PlantBlock implements TunedBlock {
   }
 
   @Override
-  public int endOfPlant() {
-    return loop.side.size;
-  }
-
-  @Override
   public int to() {
     return delivered + 1;
   }
