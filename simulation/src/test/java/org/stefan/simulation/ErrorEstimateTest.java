@@ -18,7 +18,8 @@ class ErrorEstimateTest {
   @CsvSource({
     "'', ''",
     "solver.nodes=5, solver.nodes",
-    "integrator.tolerance=1e-2 run.duration=40, integrator.tolerance",
+    "solver.nodes=10, ''",
+    "integrator.tolerance=1e-2 run.duration=100, integrator.tolerance",
     "solver.type=finite-difference solver.nodes=20, solver.nodes",
     "solver.type=enthalpy solver.nodes=25 integrator.tolerance=1e-5, solver.nodes",
     "integrator.type=sdirk2 integrator.step=0.02, integrator.step",

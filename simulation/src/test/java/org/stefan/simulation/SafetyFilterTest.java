@@ -82,7 +82,8 @@ class SafetyFilterTest {
     Scenario scenario = Rigs.plant(FILTER + "controller.type=mine run.duration=12 " + change);
     Summary summary = Plugins.with(Service.CONTROLLER, wild).run(scenario).summary();
     assertSafe(summary);
-    assertTrue(summary.get(Metric.MAX_INTERFACE) > 0.5, "the filter holds back too much");
+    double least = change.contains("front_flux") ? 0.5 : 0.55; // A loss holds the front back too.
+    assertTrue(summary.get(Metric.MAX_INTERFACE) > least, "the filter holds back too much");
   }
 
   @Test
